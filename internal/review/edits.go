@@ -83,7 +83,7 @@ func (s *State) judgeEdit(text string, e rewrite.Edit, wanted bool) (rewrite.Edi
 		if strings.Contains(e.Before, "\n") {
 			return e, false // the model chose where its own focus breaks over the line
 		}
-		e.Focus, e.After = focus, rewrite.Carry(e.Before, focus)
+		e.Focus, e.After = focus, rewrite.NewHand(text).Carry(e.Before, focus, rewrite.CaseOf(e.Before))
 	}
 	return e, wanted
 }

@@ -1,6 +1,6 @@
 package rewrite
 
-// step pairs a glyph with a character of the focus; -1 stands for none.
+// step pairs a letter with a character of the focus; -1 stands for none.
 type step struct{ have, want int }
 
 // changeCost outweighs all the runs of changes that a token can hold.
@@ -9,7 +9,7 @@ const changeCost = 1 << 10
 // align returns a shortest edit script in which no letter takes the place of a line
 // end. With together, it is the one whose changes lie in the fewest runs: the li of
 // witli-/in is then one misread h, and the break stays before "in".
-func align(have []glyph, want []rune, together bool) []step {
+func align(have []letter, want []rune, together bool) []step {
 	width := len(want) + 1
 	// cost has the rest of the script from each place: after a match, and after a change.
 	cost := make([][2]int32, (len(have)+1)*width)

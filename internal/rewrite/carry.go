@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
+	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
@@ -45,26 +45,56 @@ func Carry(before, focus string) string { return CarryAs(before, focus, CaseOf(b
 
 // CarryAs is Carry with the case given. Letters that do not change keep their
 // form, and a break in the word stays between the same letters.
-func CarryAs(before, focus string, c Case) string { return carry(before, focus, c, true) }
+func CarryAs(before, focus string, c Case) string { return NewHand(before).Carry(before, focus, c) }
 
-// carry is CarryAs; see align for together.
-func carry(before, focus string, c Case, together bool) string {
+// Hand writes words as one text does: a new s is long if its others are, and a
+// new ü has a raised e. It serves one goroutine.
+type Hand struct {
+	text  string // until its style is needed
+	style glyph.Style
+	// first has it write as releases of version 1 do.
+	first bool
+}
+
+// NewHand returns the hand of a text.
+func NewHand(text string) *Hand { return &Hand{text: text} }
+
+func (h *Hand) write(r rune, final bool) string {
+	if h.text != "" && !glyph.IsPlain(r) {
+		h.text, h.style = "", glyph.StyleOf(h.text)
+	}
+	return h.style.Write(r, final)
+}
+
+// isPlain reports whether the text is written without forms that would change the focus.
+func (h *Hand) isPlain(focus string) bool {
+	return h.first || !strings.ContainsFunc(focus, func(r rune) bool { return !glyph.IsPlain(r) && h.write(r, false) != string(r) })
+}
+
+// Carry is CarryAs for a word of the hand's text.
+func (h *Hand) Carry(before, focus string, c Case) string {
 	switch { // Most words have nothing to carry but their case.
-	case c == Lower && allFrom('a', 'z', before):
+	case c == Lower && allFrom('a', 'z', before) && h.isPlain(focus):
 		return focus
 	case c == Upper && allFrom('A', 'Z', before) && allFrom('a', 'z', focus):
 		return strings.ToUpper(focus)
-	case c == Title && before != "" && focus != "" && allFrom('A', 'Z', before[:1]) && before[0]|0x20 == focus[0] && allFrom('a', 'z', before[1:]):
+	case c == Title && before != "" && focus != "" && allFrom('A', 'Z', before[:1]) && before[0]|0x20 == focus[0] && allFrom('a', 'z', before[1:]) && h.isPlain(focus):
 		return before[:1] + focus[1:]
 	}
+	// A person who names a glyph in the focus, or asks for nothing but its plain letter, gets just that.
+	literally := h.first || glyph.Fold(focus) != focus || typelist.Normalize(before) != focus && glyph.Letters(before) == focus
+	if literally {
+		h = &Hand{first: h.first}
+	}
 	want := []rune(focus)
-	have := glyphs(before, !strings.Contains(focus, "-"))
+	have := lettersOf(before, !strings.Contains(focus, "-"), literally)
 	var b strings.Builder
 	var pending string // a break waits for a letter, so that it never ends the word
 	wordStart := true
-	steps := align(have, want, together && strings.Contains(before, "\n"))
-	for at, s := range steps {
-		var g glyph
+	steps := align(have, want, !h.first && strings.Contains(before, "\n"))
+	for at := 0; at < len(steps); at++ {
+		s := steps[at]
+		var g letter
 		if s.have >= 0 {
 			g = have[s.have]
 		}
@@ -89,7 +119,16 @@ func carry(before, focus string, c Case, together bool) string {
 				continue
 			}
 		}
-		b.WriteString(spell(g, r, c, s.want == 0, wordStart))
+		if n := keptLigature(have, want, steps[at:]); n > 0 && c != Upper && (s.want == 0 && c == Title) == g.capital {
+			b.WriteString(g.ligature)
+			at += n - 1
+		} else if c == Upper && r == 'ß' {
+			b.WriteString("SS")
+		} else if shown, kept := spell(g, r, c, s.want == 0, wordStart); kept {
+			b.WriteString(g.printed)
+		} else {
+			b.WriteString(h.write(shown, s.want+1 == len(want) || !unicode.IsLetter(want[s.want+1])))
+		}
 		if g.endsLine && r != ' ' {
 			pending = "-" + g.printed
 		}
@@ -116,68 +155,14 @@ func breakFor(printed string, next rune) string {
 	return " "
 }
 
-func spell(g glyph, r rune, c Case, first, wordStart bool) string {
+// spell puts a letter of the focus in its case, and says whether the printed form serves.
+func spell(g letter, r rune, c Case, first, wordStart bool) (shown rune, kept bool) {
 	same := g.folded == r && g.printed != ""
 	switch {
 	case c == Upper:
-		if r == 'ß' {
-			return "SS"
-		}
-		if !same || unicode.IsLetter(r) {
-			return string(unicode.ToUpper(r))
-		}
+		return unicode.ToUpper(r), same && (g.capital || !unicode.IsLetter(r))
 	case first && c == Title:
-		return string(unicode.ToTitle(r))
-	case !same, first && g.capital, g.capital && !wordStart && !g.leadsLower:
-		return string(r)
+		return unicode.ToTitle(r), same && g.capital
 	}
-	return g.printed
-}
-
-// glyph is one character of a type with the text that it was printed as.
-type glyph struct {
-	folded      rune
-	printed     string // empty for the letters of a ligature
-	breakBefore string
-	endsLine    bool
-	capital     bool
-	leadsLower  bool // two small letters follow, as in McDonald
-}
-
-func glyphs(s string, hyphensBreak bool) []glyph {
-	out := make([]glyph, 0, len(s))
-	var pending string
-	for i := 0; i < len(s); {
-		r, size := utf8.DecodeRuneInString(s[i:])
-		n := typelist.Break(s, i)
-		if n == 0 && hyphensBreak && typelist.IsHyphen(r) && i > 0 && startsLetters(s[i+size:], unicode.IsLetter) && len(out) > 1 && unicode.IsLetter(out[len(out)-1].folded) {
-			n = size
-		}
-		switch {
-		case n > 0:
-			pending, size = s[i:i+n], n
-		case unicode.IsSpace(r):
-			size = len(s[i:]) - len(strings.TrimLeftFunc(s[i:], unicode.IsSpace))
-			out = append(out, glyph{folded: ' ', printed: s[i : i+size], endsLine: strings.Contains(s[i:i+size], "\n")})
-		default:
-			folded := typelist.Fold(r)
-			for _, f := range folded {
-				g := glyph{folded: f, breakBefore: pending, capital: unicode.IsUpper(r)}
-				if utf8.RuneCountInString(folded) == 1 {
-					g.printed = s[i : i+size]
-				}
-				g.leadsLower = g.capital && startsLetters(s[i+size:], unicode.IsLower)
-				out, pending = append(out, g), ""
-			}
-		}
-		i += size
-	}
-	return out
-}
-
-// startsLetters reports whether the first two characters of s pass the test.
-func startsLetters(s string, is func(rune) bool) bool {
-	a, size := utf8.DecodeRuneInString(s)
-	b, _ := utf8.DecodeRuneInString(s[size:])
-	return is(a) && is(b)
+	return r, same && (!g.capital || !first && (wordStart || g.leadsLower))
 }

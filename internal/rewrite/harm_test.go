@@ -64,7 +64,7 @@ func TestPiecesOfWordsAreJoinedOrLeft(t *testing.T) {
 		"the prin-\n\fcipal witness":                     "=",
 		"ends with prin-":                                "=",
 		"found g u i l t y of, g u i lt y":               "=",
-		"the ﬁ rst ofﬁ cer":                              "the ﬁ rst officer",
+		"the ﬁ rst ofﬁ cer":                              "the ﬁ rst ofﬁcer",
 		"con-\ntent and\ntlie man\n\ntlie dog, l said y": "con-\ntent and\nthe man\n\nthe dog, i said by",
 	})
 }

@@ -18,7 +18,8 @@ type Table struct {
 	words         int // the most words in one variant
 	// foci is all that the table knows of right words.
 	foci func() Words
-	// Scattered has a break placed by the first shortest edit script, as releases of version 1 place it.
+	// Scattered has words written as releases of version 1 write them: new letters plain,
+	// and a break placed by the first shortest edit script.
 	Scattered bool
 }
 
@@ -76,6 +77,9 @@ func (t *Table) Edits(text string) []Edit {
 		return nil
 	}
 	m := matcher{Table: t, text: text, carried: map[string]string{}, edits: make([]Edit, 0, len(text)/bytesPerEdit)}
+	if m.hand = NewHand(text); t.Scattered {
+		m.hand = &Hand{first: true}
+	}
 	var this, next cursor
 	for this.moveTo(text, 0); this.ok; this = next {
 		next.moveTo(text, this.To)
@@ -101,6 +105,7 @@ type matcher struct {
 	starts, ends, spare []int
 	typ                 []byte
 	carried             map[string]string
+	hand                *Hand
 }
 
 func (m *matcher) match(tok typelist.Token, phrase bool) {
@@ -142,9 +147,9 @@ func (m *matcher) try(start, end int) bool {
 		return false
 	}
 	after := mapping.focus
-	if !mapping.plain || before != mapping.variant {
+	if !mapping.plain || before != mapping.variant || !m.hand.isPlain(after) {
 		if after, ok = m.carried[before]; !ok {
-			after = carry(before, mapping.focus, CaseOf(before), !m.Scattered)
+			after = m.hand.Carry(before, mapping.focus, CaseOf(before))
 			m.carried[before] = after
 		}
 	}
