@@ -37,6 +37,7 @@ linters:
             - "**/internal/document/**"
             - "**/internal/evaluate/**"
             - "**/internal/export/**"
+            - "**/internal/glyph/**"
             - "**/internal/lexicon/**"
             - "**/internal/markup/**"
             - "**/internal/ngram/**"
@@ -47,7 +48,9 @@ linters:
             - "**/internal/review/**"
             - "**/internal/rewrite/**"
             - "**/internal/source/**"
+            - "**/internal/spelling/**"
             - "**/internal/table/**"
+            - "**/internal/tuning/**"
             - "**/internal/typelist/**"
             - "**/internal/variants/**"
           deny:

@@ -56,6 +56,24 @@ func TestTrainingIsCalibratedAndRepeatable(t *testing.T) {
 	}
 }
 
+func TestChoosingStopsOnlyOnceOneRowIsLeft(t *testing.T) {
+	// Each tree gives leaving the same small value, and changing that of its first feature's sign.
+	c := Chooser{make(Forest, 2*stage+9), make(Forest, 2*stage+9)}
+	for i := range c.Leave {
+		for leaf := range leaves {
+			c.Leave[i].value[leaf], c.Change[i].value[leaf] = 0.1, 0.11*float32(leaf/(leaves/2))
+		}
+	}
+	for _, want := range []struct{ feature, trees float32 }{{1, 2*stage + 9}, {-1, stage}} {
+		row := Row{want.feature}
+		scores := []float32{0.1 * want.trees, 0.11 * want.trees * max(want.feature, 0)}
+		Softmax(scores)
+		if got := c.Choose([]Row{row, row}, nil); math.Abs(float64(got[1]/scores[1]-1)) > 1e-3 {
+			t.Errorf("got %v, and %v trees give %v", got, want.trees, scores)
+		}
+	}
+}
+
 func TestConstraintsHold(t *testing.T) {
 	for name, p := range map[string]Params{"without": {Without: []int{1}}, "falling": {Monotone: map[int]int{1: -1}}} {
 		if c := train(t, p); chanceOf(c, 1) > chanceOf(c, 0) {

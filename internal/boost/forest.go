@@ -67,6 +67,38 @@ func (f Forest) Score(row *Row) float32 {
 // Chooser holds the two forests.
 type Chooser struct{ Leave, Change Forest }
 
+// The later trees seldom move a score by much, so a row that trails the best by
+// hopeless after a stage is left as it is. That spares most of the work.
+const (
+	stage    = 64 // trees
+	hopeless = 5
+)
+
+// Choose appends the probabilities of a choice's rows, of which the first is for leaving.
+func (c *Chooser) Choose(rows []Row, p []float32) []float32 {
+	p = append(p[:0], make([]float32, len(rows))...)
+	least := float32(-math.MaxFloat32)
+	for from, open := 0, 2; from < max(len(c.Leave), len(c.Change)) && open > 1; from += stage {
+		var top float32
+		for i, forest := 0, c.Leave; i < len(rows); i, forest = i+1, c.Change {
+			if p[i] >= least {
+				p[i] += forest[min(from, len(forest)):min(from+stage, len(forest))].Score(&rows[i])
+			}
+			top = max(top, p[i])
+		}
+		if least, open = top-hopeless, 0; least <= 0 {
+			open++ // none of these
+		}
+		for _, score := range p {
+			if score >= least {
+				open++
+			}
+		}
+	}
+	Softmax(p)
+	return p
+}
+
 // Softmax turns the scores of a choice into probabilities, in place. What they
 // lack of 1 is the probability that none of the options is right.
 func Softmax(scores []float32) {
@@ -81,6 +113,19 @@ func Softmax(scores []float32) {
 	}
 	for i := range scores {
 		scores[i] /= sum
+	}
+}
+
+// Shift moves the features from one on by so many places, to make room for new ones.
+func (c *Chooser) Shift(from, by int) {
+	for _, f := range []Forest{c.Leave, c.Change} {
+		for i := range f {
+			for node, feature := range f[i].feature {
+				if int(feature) >= from {
+					f[i].feature[node] += uint8(by)
+				}
+			}
+		}
 	}
 }
 

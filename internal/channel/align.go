@@ -3,6 +3,8 @@ package channel
 import (
 	"slices"
 	"unicode"
+
+	"github.com/emend-ocr/emend/internal/ngram"
 )
 
 // Op is one use of a rule. Its bounds count characters.
@@ -32,6 +34,7 @@ type Aligner struct {
 	long           []*Long
 	cells          []cell
 	ops            []Op
+	alike          map[ngram.Key]bool
 }
 
 type cell struct {
@@ -42,7 +45,7 @@ type cell struct {
 }
 
 // NewAligner returns an aligner with no reading.
-func (m *Model) NewAligner() *Aligner { return &Aligner{model: m} }
+func (m *Model) NewAligner() *Aligner { return &Aligner{model: m, alike: map[ngram.Key]bool{}} }
 
 // Set names the reading that Align compares with.
 func (a *Aligner) Set(reading string) {
@@ -161,16 +164,4 @@ func trim(reading, right []rune, op Op) Op {
 		op.To, op.RightTo = op.To-1, op.RightTo-1
 	}
 	return op
-}
-
-// Around returns the two sides of an op of the last alignment, and the letters
-// of the right word on either side of it, which are 0 at the word's ends.
-func (a *Aligner) Around(op Op) (reading, right []rune, before, after rune) {
-	if op.RightFrom > 0 {
-		before = a.right[op.RightFrom-1]
-	}
-	if op.RightTo < len(a.right) {
-		after = a.right[op.RightTo]
-	}
-	return a.reading[op.From:op.To], a.right[op.RightFrom:op.RightTo], before, after
 }

@@ -77,18 +77,3 @@ func TestVerdictsMoveARule(t *testing.T) {
 		t.Errorf("accepted costs %.1f, undecided %.1f, rejected %.1f", accepted, plain, rejected)
 	}
 }
-
-func TestSoundsAlike(t *testing.T) {
-	for _, c := range []struct {
-		reading, right string
-		before, after  rune
-		want           bool
-	}{
-		{"y", "i", 'e', 'n', true}, {"h", "", 't', 'e', true}, {"Ue", "ü", 0, 'b', true}, {"", "f", 'f', 0, true},
-		{"", "t", 'e', 'z', true}, {"b", "h", 't', 'e', false}, {"h", "", 'a', 'e', false},
-	} {
-		if got := SoundsAlike([]rune(c.reading), []rune(c.right), c.before, c.after); got != c.want {
-			t.Errorf("%+v gives %v", c, got)
-		}
-	}
-}

@@ -8,18 +8,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-)
 
-const (
-	maxSide = 3 // characters on one side of a rule
-	// priorWeight is how many printed characters the prior is worth.
-	priorWeight = 400
-	// minLongWords is how many words must show a long rule that the prior lacks.
-	minLongWords = 2.5
-	// startRate is the share of characters taken to be misread before any are counted.
-	startRate = 0.01
-	// What a reviewer's verdict on a pattern does to its rate.
-	acceptedFactor, rejectedFactor = 4, 0.01
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Exposure counts how often each short string was printed, and so could be misread.
@@ -39,7 +29,7 @@ func (e *Exposure) Add(word string, count, titles, uppers float64) {
 	for i := range word {
 		e.chars += count
 		end := i
-		for n := 0; n < maxSide && end < len(word); n++ {
+		for n := 0; n < tuning.MaxSide && end < len(word); n++ {
 			_, size := utf8.DecodeRuneInString(word[end:])
 			end += size
 			e.small[word[i:end]] += count
@@ -68,12 +58,17 @@ type Fitter struct {
 	Exposure *Exposure
 	// Verdicts holds the patterns that reviewers accepted (true) or rejected (false).
 	Verdicts map[string]bool
+	// Spellings has the model cover what printers may have spelt otherwise too, until the two are told apart.
+	Spellings bool
 
 	seen   map[Rule]*evidence
 	errors float64
 }
 
-type evidence struct{ tokens, words float64 }
+type evidence struct {
+	tokens, words float64
+	expected      float32 // stands in for the likeness of a spelling
+}
 
 // Observe counts the last alignment of a, which explains so many tokens and so
 // many distinct words.
@@ -88,7 +83,7 @@ func (f *Fitter) Observe(a *Aligner, ops []Op, tokens, words float64) {
 				break
 			}
 			op.To, op.RightTo = next.To, next.RightTo
-			if read, right := op.To-op.From, op.RightTo-op.RightFrom; read > 0 && right > 0 && max(read, right) <= maxSide && read+right < 2*maxSide {
+			if read, right := op.To-op.From, op.RightTo-op.RightFrom; read > 0 && right > 0 && max(read, right) <= tuning.MaxSide && read+right < 2*tuning.MaxSide {
 				f.count(a.RuleOf(op), tokens, words)
 			}
 		}
@@ -123,19 +118,19 @@ func (f *Fitter) count(rule Rule, tokens, words float64) {
 
 // Fit returns the model and forgets what was observed. With nothing observed it returns the prior.
 func (f *Fitter) Fit() *Model {
-	errorRate := startRate
+	errorRate := tuning.StartRate
 	if f.seen != nil {
-		errorRate = min((f.errors+startRate*priorWeight)/(f.Exposure.chars+priorWeight), 0.05)
+		errorRate = min((f.errors+tuning.StartRate*tuning.PriorWeight)/(f.Exposure.chars+tuning.PriorWeight), tuning.MaxErrorRate)
 	}
 	f.addPrior()
 	var rules []Fitted
 	for _, rule := range slices.SortedFunc(maps.Keys(f.seen), compareRules) {
 		e, likeness := f.seen[rule], Likeness(rule)
 		long := utf8.RuneCountInString(rule.Reading) > 1 || utf8.RuneCountInString(rule.Right) > 1
-		if long && likeness == 0 && e.words < minLongWords || long && strings.ContainsRune(rule.Right, ' ') {
+		if likeness = max(likeness, e.expected); long && likeness == 0 && e.words < tuning.MinLongWords || long && strings.ContainsRune(rule.Right, ' ') {
 			continue
 		}
-		if bare, ok := withoutContext(rule); ok && likeness == 0 && f.seen[bare] != nil && (e.words < 2*minLongWords || f.rate(rule, errorRate) < 3*f.rate(bare, errorRate)) {
+		if bare, ok := withoutContext(rule); ok && likeness == 0 && f.seen[bare] != nil && (e.words < 2*tuning.MinLongWords || f.rate(rule, errorRate) < tuning.NeighbourFactor*f.rate(bare, errorRate)) {
 			continue // the neighbour makes no difference
 		}
 		if len(rules) == math.MaxInt16 {
@@ -143,36 +138,34 @@ func (f *Fitter) Fit() *Model {
 		}
 		rate := f.rate(rule, errorRate)
 		if accepted, judged := f.Verdicts[rule.Pattern()]; judged && accepted {
-			rate *= acceptedFactor
+			rate *= tuning.AcceptedFactor
 		} else if judged {
-			rate *= rejectedFactor
+			rate *= tuning.RejectedFactor
 		}
-		rules = append(rules, Fitted{rule, float32(-math.Log(min(rate, 0.9))), float32(e.tokens), float32(e.words), likeness})
+		rules = append(rules, Fitted{rule, float32(-math.Log(min(rate, tuning.MaxRate))), float32(e.tokens), float32(e.words), Likeness(rule)})
 	}
 	f.seen, f.errors = nil, 0
-	return newModel(f.Alphabet, float32(-math.Log(errorRate*unseenShare)), rules)
+	return newModel(f.Alphabet, float32(-math.Log(errorRate*tuning.UnseenShare)), rules)
 }
 
-// unseenShare is the rate of a confusion with no evidence, relative to the rate of all errors.
-const unseenShare = 0.002
-
 func (f *Fitter) rate(rule Rule, errorRate float64) float64 {
-	e, likeness := f.seen[rule], float64(Likeness(rule))
-	prior := errorRate * (unseenShare + 0.3*likeness*likeness)
+	e := f.seen[rule]
+	likeness := float64(max(Likeness(rule), e.expected))
+	prior := errorRate * (tuning.UnseenShare + tuning.AlikeShare*likeness*likeness)
 	switch {
 	case rule == longS:
-		prior *= 3
+		prior *= tuning.LongSFactor
 	case rule.Reading == "" && (rule.Right == " " || rule.Right == "-"):
-		prior = errorRate / 10
+		prior = errorRate * tuning.LostSpaceShare
 	}
 	// A rule that shows in one word is that word's own affair; one that shows in many is real.
-	trust := max(e.words-0.7+0.6*likeness, 0) / (e.words + 0.3)
-	counted := e.tokens * trust / (f.Exposure.of(rule) + priorWeight)
-	floor := prior * max(priorWeight*10/(f.Exposure.of(rule)+priorWeight*10), 0.15)
+	trust := max(e.words-tuning.LoneWord+tuning.LoneAlike*likeness, 0) / (e.words + 1 - tuning.LoneWord)
+	counted := e.tokens * trust / (f.Exposure.of(rule) + tuning.PriorWeight)
+	floor := prior * max(tuning.PriorWeight*10/(f.Exposure.of(rule)+tuning.PriorWeight*10), tuning.LeastPrior)
 	if f.errors == 0 {
 		floor = prior
 	}
-	return max(counted+floor, errorRate*unseenShare)
+	return max(counted+floor, errorRate*tuning.UnseenShare)
 }
 
 // addPrior makes sure that the rules of the prior are fitted, seen or not.
@@ -180,9 +173,21 @@ func (f *Fitter) addPrior() {
 	f.count(Rule{"", " "}, 0, 0)
 	f.count(Rule{"", "-"}, 0, 0)
 	known := string(f.Alphabet)
-	for rule := range shapes() {
-		if !strings.ContainsFunc(rule.Reading+rule.Right, func(r rune) bool { return !strings.ContainsRune(known, r) }) {
+	add := func(rule Rule) bool {
+		possible := !strings.ContainsFunc(rule.Reading+rule.Right, func(r rune) bool { return !strings.ContainsRune(known, r) })
+		if possible {
 			f.count(rule, 0, 0)
+		}
+		return possible
+	}
+	for rule := range shapes() {
+		add(rule)
+	}
+	if f.Spellings {
+		for _, rule := range Spellings(f.Alphabet) {
+			if add(rule) {
+				f.seen[rule].expected = likely
+			}
 		}
 	}
 	for _, marked := range f.Alphabet {

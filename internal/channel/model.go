@@ -16,6 +16,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/packed"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Rule is one confusion. Either side may be empty.
@@ -97,12 +98,9 @@ func newModel(alphabet []rune, unseen float32, rules []Fitted) *Model {
 	return m
 }
 
-// capitalCost is what a rule of a small letter costs more when a capital borrows it.
-const capitalCost = 2.3
-
 func (m *Model) lendRules(small, capital Symbol) {
 	for right, cost := range m.cost[small] {
-		if cost += capitalCost; cost < m.cost[capital][right] {
+		if cost += tuning.CapitalCost; cost < m.cost[capital][right] {
 			m.cost[capital][right], m.rule[capital][right] = cost, m.rule[small][right]
 		}
 	}
@@ -110,7 +108,7 @@ func (m *Model) lendRules(small, capital Symbol) {
 		upper := []rune(strings.ToUpper(string(l.Reading)))
 		title := append([]rune{upper[0]}, l.Reading[1:]...)
 		for _, reading := range slices.CompactFunc([][]rune{upper, title}, slices.Equal) {
-			m.long[capital] = append(m.long[capital], Long{reading, l.Right, l.Cost + capitalCost, l.id})
+			m.long[capital] = append(m.long[capital], Long{reading, l.Right, l.Cost + tuning.CapitalCost, l.id})
 		}
 	}
 }

@@ -1,11 +1,14 @@
 package channel
 
 import (
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Glyphs that look alike in roman, italic or blackletter type. Each member of a
@@ -13,12 +16,12 @@ import (
 // (u and v, i and y, i and j, c and k) are left out.
 const (
 	veryAlike = `c,e n,u h,b l,i,1,I l,!,| o,0,O rn,m in,m ni,m li,h ii,u ii,n ri,n cl,d vv,w ii,ü I,T l,t f,t
-		0,D O,Q C,G E,F B,R 5,S 8,S 8,B ы,ьі и,н п,и`
+		p,þ P,Þ l,ł t,ł o,ø d,đ ð,ó 0,D O,Q C,G E,F B,R 5,S 8,S 8,B ы,ьі и,н п,и`
 	alike = `a,o,e a,s a,n a,u s,e o,c i,t,r i,! i,j,; l,j l,f l,/ l,],[ l,) l,J n,r n,h n,a v,r v,y y,g g,q y,j h,k k,t k,l r,x
 		b,d b,o p,y m,n m,w s,z s,8 s,5 s,$ g,9 b,6 z,2 e,é iii,m iu,m ui,m nn,m rri,m tn,m ln,m im,un nn,un ll,u li,u ti,u it,u
 		ll,n tt,u il,n ri,u lı,h ii,h ti,h lt,h Ii,h l1,h lc,k li,b lo,b ci,a ci,d ct,d ol,d di,th tli,th il,d ll,U ll,H li,U
 		fl,ss fl,sh fi,h ß,B ss,ß vu,w iv,w \v,w vv,W },y }-,y }',y j',y )',y
-		B,E B,D B,H B,V H,N N,R N,M K,R K,X P,F P,R T,Y I,J I,L L,E O,C O,D G,O U,V V,Y S,G C,E A,U M,W 3,S &,S`
+		b,þ ð,o ð,ö ð,d ð,b í,f L,Ł B,E B,D B,H B,V H,N N,R N,M K,R K,X P,F P,R T,Y I,J I,L L,E O,C O,D G,O U,V V,Y S,G C,E A,U M,W 3,S &,S`
 )
 
 // Likeness grades.
@@ -63,9 +66,23 @@ func Likeness(rule Rule) float32 {
 		return 0
 	}
 	if strings.EqualFold(bare.Reading, bare.Right) {
-		return 0.75
+		return tuning.AccentLikeness
 	}
 	return shapes()[bare] / 3
+}
+
+// LookAlikes returns, in order, what a letter may be read as for its shape, its accent aside.
+func LookAlikes(letter rune) (readings []string) {
+	for rule := range shapes() {
+		if rule.Right == string(letter) && rule.Reading == strings.ToLower(rule.Reading) {
+			readings = append(readings, rule.Reading)
+		}
+	}
+	if bare := withoutMarks(string(letter)); bare != string(letter) {
+		readings = append(readings, bare, bare, norm.NFC.String(bare+"\u0300"), norm.NFC.String(bare+"\u0301"))
+	}
+	slices.Sort(readings)
+	return slices.DeleteFunc(readings, func(s string) bool { return s == string(letter) })
 }
 
 func withoutMarks(s string) string {
@@ -79,9 +96,4 @@ func withoutMarks(s string) string {
 
 func isLetters(s string) bool {
 	return !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) })
-}
-
-// MayBeLongS reports a rule that may come of a long s, alone or in a ligature.
-func MayBeLongS(rule Rule) bool {
-	return strings.ContainsAny(rule.Reading, "fl") && strings.Contains(rule.Right, "s")
 }

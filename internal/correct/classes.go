@@ -8,12 +8,12 @@ import (
 	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
 const (
-	classes     = 256
-	wordClasses = 110
+	classes = 256
 )
 
 // induceClasses gives each word a class that stands in for its part of speech:
@@ -24,21 +24,21 @@ func induceClasses(words []variants.Word) []uint8 {
 	for id := variants.FirstWord; int(id) < len(words); id++ {
 		if w := &words[id]; w.Healed >= 1 {
 			byEnding[ending(w, 2)] += min(w.Healed, 5)
-			if w.Healed >= 10 {
+			if w.Healed >= tuning.ClassTokens {
 				common = append(common, id)
 			}
 		}
 	}
 	slices.SortStableFunc(common, func(a, b int32) int { return cmp.Compare(words[b].Healed, words[a].Healed) })
-	common = common[:min(len(common), wordClasses)]
+	common = common[:min(len(common), tuning.WordClasses)]
 
 	const other, otherCapital, first = variants.FirstWord, variants.FirstWord + 1, variants.FirstWord + 2
 	endings := slices.SortedFunc(maps.Keys(byEnding), func(a, b string) int {
 		return cmp.Or(cmp.Compare(byEnding[b], byEnding[a]), strings.Compare(a, b))
 	})
 	classOf := map[string]uint8{}
-	for i, e := range endings[:min(len(endings), classes-wordClasses-int(first))] {
-		classOf[e] = uint8(int(first) + wordClasses + i)
+	for i, e := range endings[:min(len(endings), classes-tuning.WordClasses-int(first))] {
+		classOf[e] = uint8(int(first) + tuning.WordClasses + i)
 	}
 	class := make([]uint8, len(words))
 	for id := range class {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/noise"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
@@ -39,22 +40,7 @@ func cleanPages() []string {
 
 // misread makes each replacement in a share of the places where it can apply.
 func misread(pages []string, share float64, pairs ...string) []string {
-	random := rand.New(rand.NewPCG(2, 2))
-	pages = slices.Clone(pages)
-	for i := range pages {
-		for pair := range slices.Chunk(pairs, 2) {
-			parts := strings.Split(pages[i], pair[0])
-			pages[i] = parts[0]
-			for _, part := range parts[1:] {
-				if random.Float64() < share {
-					pages[i] += pair[1] + part
-				} else {
-					pages[i] += pair[0] + part
-				}
-			}
-		}
-	}
-	return pages
+	return noise.Replace(2, pages, share, pairs...)
 }
 
 func noisyPages() []string {

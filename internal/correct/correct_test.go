@@ -67,24 +67,22 @@ func TestEveryEditIsExplained(t *testing.T) {
 }
 
 func TestWorksFromTheCorpusAloneInAnyAlphabet(t *testing.T) {
-	cyrillic := func(pages []string) []string {
-		out := make([]string, len(pages))
-		for i, page := range pages {
-			out[i] = strings.Map(func(r rune) rune {
-				switch {
-				case r >= 'a' && r <= 'z':
-					return r - 'a' + 'а'
-				case r >= 'A' && r <= 'Z':
-					return r - 'A' + 'А'
+	// The confusions keep their places in the alphabet, so outside Latin no prior on shapes knows them.
+	shift := func(pages []string, first rune) (out []string) {
+		for _, page := range pages {
+			out = append(out, strings.Map(func(r rune) rune {
+				if r >= 'a' && r <= 'z' {
+					return r - 'a' + first
 				}
 				return r
-			}, page)
+			}, page))
 		}
 		return out
 	}
-	for name, convert := range map[string]func([]string) []string{"Latin": slices.Clone[[]string], "Cyrillic": cyrillic} {
-		pages, clean := convert(noisyPages()), convert(cleanPages())
-		if before, after := wrongLines(t, build(t, pages, Input{}), pages, clean); after > before/3 {
+	printed, _ := invented(5, 40)
+	for name, first := range map[string]rune{"Latin": 'a', "Cyrillic": 'а', "Georgian": 'ა'} {
+		pages, clean := shift(scanned(printed), first), shift(printed, first)
+		if before, after := wrongLines(t, build(t, pages, Input{}), pages, clean); after > before/2 {
 			t.Errorf("%s: %d of %d wrong lines are left", name, after, before)
 		}
 	}

@@ -10,7 +10,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -26,42 +28,24 @@ type Options struct {
 	Ranker *Ranker
 }
 
-// leastProposed is the confidence below which an edit is not worth storing.
-const leastProposed = 0.1
-
-// caution returns the confidence below which the model proposes nothing. A corpus
-// that is nearly clean has little to gain, and what looks like an error in it is
-// more often meant. It takes some thousands of tokens to tell that it is. With
-// few tokens and no lexicon, many right words look like errors.
-func (m *Model) caution() float64 {
-	const clean, noisy, sure, fewestTokens = 0.009, 0.022, 0.9, 30_000
-	noise := float64(m.types.Noise)
-	switch {
-	case m.types.Tokens < fewestTokens/2 && m.types.Coverage < 0.5:
-		return 0.6
-	case m.types.Tokens < fewestTokens || noise >= noisy:
-		return leastProposed
-	}
-	return sure - (sure-DefaultMinConfidence)*max(noise-clean, 0)/(noisy-clean)
-}
-
 // Correct returns the edits that it proposes for a text, sorted and disjoint.
 // The caller chooses among them by their confidence.
 func (m *Model) Correct(ctx context.Context, text string, opts Options) ([]rewrite.Edit, error) {
 	c := m.borrow()
 	defer m.pool.Put(c)
 	var edits []rewrite.Edit
-	least := m.caution()
+	spelt := map[int16]bool{}
 	for range c.ranked(ctx, text, opts, m.breadth()) {
 		chosen := c.choose()
 		for _, s := range chosen {
-			if e := c.edit(s, s.best()); e.After != e.Before && e.Confidence >= least && (len(edits) == 0 || edits[len(edits)-1].End <= e.Start) {
+			if e := c.edit(s, s.best()); e.After != e.Before && e.Confidence >= tuning.LeastProposed && (len(edits) == 0 || edits[len(edits)-1].End <= e.Start) {
 				c.explainEdit(&e, s, s.best())
 				edits = append(edits, e)
 			}
 		}
 		if opts.Tally != nil {
 			c.tally(opts.Tally, chosen)
+			c.tallyPatterns(opts.Tally, spelt)
 		}
 	}
 	return edits, ctx.Err()
@@ -112,7 +96,7 @@ func (c *corrector) choose() []*site {
 	for i := range c.sites {
 		s := &c.sites[i]
 		paths[i+1] = paths[i]
-		if o := s.best(); o != nil && o.p >= leastProposed {
+		if o := s.best(); o != nil && o.p >= tuning.LeastProposed {
 			before := i
 			for before > 0 && c.sites[before-1].last >= s.first {
 				before--
@@ -153,12 +137,21 @@ func (c *corrector) span(s *site, o *option) (start, end int) {
 
 func (c *corrector) edit(s *site, o *option) rewrite.Edit {
 	start, end := c.span(s, o)
-	e := rewrite.Edit{Start: start, End: end, Before: c.text[start:end], Confidence: rounded(float64(o.p))}
+	e := rewrite.Edit{Start: start, End: end, Before: c.text[start:end], Confidence: confidence(o.p, s.stay)}
 	if e.Variant = typelist.Normalize(e.Before); !o.isDrop() {
 		e.Focus = c.types.Text(&o.Candidate)
-		e.After = rewrite.CarryAs(e.Before, e.Focus, c.caseFor(s, o, e.Before))
+		e.After = c.hand.Carry(e.Before, e.Focus, c.caseFor(s, o, e.Before))
+	}
+	if printed := c.printed[start:end]; printed != e.Before {
+		e.Before, e.After = printed, glyph.Dehyphenate(e.After, e.Before, printed)
 	}
 	return e
+}
+
+// confidence is the probability that an option is right, marked down where the text may well be
+// right as it stands: to break a word is worse than to leave one that is wrong in any case.
+func confidence(right, stay float32) float64 {
+	return rounded(float64(max(right-tuning.Harm*stay*stay, 0)))
 }
 
 func rounded(p float64) float64 { return math.Round(p*1000) / 1000 }
@@ -173,9 +166,9 @@ func (c *corrector) caseFor(s *site, o *option, before string) rewrite.Case {
 	}
 	share, opening := word.CaseShare(rewrite.Title), c.words[c.units[s.first].at-1] == variants.Stop
 	switch {
-	case share > 0.8, !unicode.IsLetter(first) && (share > 0.5 || opening):
+	case share > tuning.UsualCase, !unicode.IsLetter(first) && (share > 0.5 || opening):
 		return rewrite.Title
-	case !opening && share < 0.2 && (first == 'I' || !unicode.IsLetter(first)):
+	case !opening && share < 1-tuning.UsualCase && (first == 'I' || !unicode.IsLetter(first)):
 		return rewrite.Lower
 	}
 	return printed

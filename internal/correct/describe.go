@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -33,10 +34,13 @@ func (c *corrector) describeSite(s *site) {
 		row[fOtherLength], row[fOtherCase] = float32(utf8.RuneCountInString(other.Reading.Text)), float32(c.caseAt(s.last))
 	}
 	c.describePlace(s)
+	c.describeSpelling(s, main.Reading)
+	c.describeStranger(s, main.Reading)
 	row[fRival], row[fOptions], row[fBestScore] = s.rival, float32(len(s.options)), noScore
 	if len(s.options) > 0 {
 		best := &s.options[0]
 		row[fBestScore], row[fBestChannel], row[fBestFit] = best.score, best.Channel, best.total-s.leave.total
+		row[fBestDoubt] = best.Doubt
 	}
 }
 
@@ -49,7 +53,7 @@ func (c *corrector) describeReading(u *unit) {
 	unseen := 1 - flag(c.inModel && r.Count > 0)
 	count := float32(r.Count) + unseen
 	row[fValid], row[fName], row[fBackground] = flag(w.Valid), flag(w.Name), log(w.Background+1e-12)
-	row[fCoverage] = flag(c.types.Coverage > 0.5)
+	row[fCoverage] = flag(c.types.HasLexicon())
 	row[fCount], row[fTypeCount], row[fOwn] = count, float32(w.Count)+unseen, w.Own
 	row[fWrong], row[fExpected], row[fLeave] = log((r.Wrong+1e-6)/(1+1e-6-r.Wrong)), log(r.Expected/count+1e-12), r.Leave
 
@@ -90,9 +94,53 @@ func (c *corrector) describePlace(s *site) {
 	row[fLeaveLeft], row[fLeaveRight] = log(s.leave.left.lift), log(s.leave.right.lift)
 	row[fLeaveCounts], row[fLeaveClass] = min(s.leave.left.count, s.leave.right.count), log(s.leave.left.class*s.leave.right.class)
 	row[fLeaveWide], row[fLeaveSkip] = c.wideFit(s, first.Word, last.Word)
-	row[fHasContext] = 1
+	row[fHasContext], row[fLineEdge] = 1, flag(c.breaksLine(s.first))+2*flag(c.breaksLine(s.last+1))
 	row[fWrongBeside], row[fWrongNear], row[fWrongPassage] = around(l.wrong, s, 1), around(l.wrong, s, 15), around(l.wrong, s, 300)
 	row[fUnlistedNear] = around(l.unlisted, s, 6) - around(l.wrong, s, 6)
+}
+
+// breaksLine reports whether a line, or the passage, ends before unit i.
+func (c *corrector) breaksLine(i int) bool {
+	return i == 0 || i == len(c.units) || strings.Contains(c.text[c.units[i-1].End:c.units[i].Start], "\n")
+}
+
+func (c *corrector) describeSpelling(s *site, r *variants.Reading) {
+	row, size := &c.row, float32(len(c.units))
+	row[fNoise], row[fErrorLift] = log(c.usualRate())+s.errorLift, s.errorLift
+	row[fSplits] = (c.noise.splits - flag(s.isJoin() && c.plainlySplit(s.last))) / (size + tuning.BorrowedWords)
+	row[fRespeltHere] = (c.habits.respelt - speltShare(r)*flag(!r.Valid)) / (size + tuning.BorrowedWords)
+	if row[fSpelt] = noScore; !r.Spelling.Exists() {
+		return
+	}
+	row[fSpelt], row[fSpeltBelief], row[fSpeltHere] = r.Leave-r.Spelling.Cost, 1, 1
+	if len(r.Candidates) > 0 {
+		row[fSpelt] = r.Candidates[0].Cost() - r.Spelling.Cost
+	}
+	for _, id := range r.Spelling.Patterns {
+		if id >= 0 {
+			row[fSpeltBelief], row[fSpeltHere] = min(row[fSpeltBelief], c.types.Spelling.Patterns[id].Belief), min(row[fSpeltHere], c.localShare(id, r))
+		}
+	}
+}
+
+func (c *corrector) describeStranger(s *site, r *variants.Reading) {
+	row, foreign := &c.row, c.strangers.foreign
+	row[fShape], row[fLikeShare], row[fAsStranger] = float32(r.Shape), c.likeShare(r), r.Leave-r.Stranger
+	row[fForeignBeside], row[fForeignNear], row[fForeignWide] = around(foreign, s, 2), around(foreign, s, 6), around(foreign, s, tuning.LanguageReach)
+	row[fForeignQuoted], row[fFamiliar] = c.foreignQuoted(s), c.familiar(s)
+}
+
+// describePattern describes the difference of an option that is likeliest to be spelling.
+func (c *corrector) describePattern(s *site, o *option) {
+	row, r := &c.row, c.units[s.first].Reading
+	row[fDoubt], row[fHabit], row[fOtherNoise] = o.Doubt, o.Habit, row[fNoise]
+	if o.Pattern < 0 || o.Doubt == 0 {
+		return
+	}
+	row[fPatternShare], row[fPatternHere], row[fLocalShare] = c.types.Spelling.Patterns[o.Pattern].Share, c.othersWith(o.Pattern, r), c.localShare(o.Pattern, r)
+	if c.language.tokens > 0 {
+		row[fOtherNoise] = min(row[fNoise], log(c.errorRate(c.noise.sum+c.noise.splits-c.habits.garbled[o.Pattern])))
+	}
 }
 
 // wideFit returns how many of the three trigrams through a site have been seen, and its skip-grams' log lift.
@@ -147,6 +195,7 @@ func (c *corrector) describeOption(s *site, k int) {
 	row[fWide], row[fSkipGain] = c.wideFit(s, words[0], words[len(words)-1])
 	row[fWide], row[fSkipGain] = row[fWide]-row[fLeaveWide], row[fSkipGain]-row[fLeaveSkip]
 	c.describeRules(o)
+	c.describePattern(s, o)
 	c.describeWords(s, o, words)
 }
 
@@ -154,7 +203,7 @@ func (c *corrector) describeRules(o *option) {
 	row := &c.row
 	row[fChannelPerChar], row[fDearest], row[fOps] = o.Channel/(row[fLength]+row[fOtherLength]), o.Dearest, float32(o.Ops)
 	row[fRuleLift], row[fRuleCount], row[fInflection], row[fTakesEdge] = o.ruleLift, o.ruleCount, o.Inflection, float32(o.Lead+o.Trail)
-	row[fLikeness], row[fRuleWords], row[fHabit] = 1, 1e6, o.Habit
+	row[fLikeness], row[fRuleWords], row[fSpelling] = 1, 1e6, o.Spelling
 	for _, id := range rulesOf(&o.Candidate) {
 		if id < 0 {
 			row[fLikeness], row[fRuleWords] = 0, 0
@@ -186,6 +235,7 @@ func (c *corrector) describeWords(s *site, o *option, words []int32) {
 	row[fSuffix] = float32(sharedSuffix(c.types.TypeOf(c.units[s.last].Reading), tail.Text))
 	row[fFocusCount], row[fCountRatio] = focus.Healed, log((float32(focus.Count)+0.3)/row[fTypeCount])
 	row[fFocusValid], row[fFocusBackground] = flag(focus.Valid), log(focus.Background+1e-12)
+	row[fFocusImplied] = log(focus.Implied + 1e-12)
 	row[fCaseShare] = head.CaseShare(c.caseAt(s.first))
 	row[fTopicCount], row[fTopicLift] = c.topic(rarest, s)
 	for i := range s.options {

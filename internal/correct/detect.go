@@ -63,12 +63,12 @@ func (c *corrector) suspect(s *site) Suspect {
 	if len(options) > 0 && !options[0].isDrop() {
 		out.Start, out.End = c.span(s, &options[0])
 	}
-	out.Text = c.text[out.Start:out.End]
+	out.Text = c.printed[out.Start:out.End]
 	for k := range options {
 		e := c.edit(s, &options[k])
-		text := c.text[out.Start:max(e.Start, out.Start)] + e.After + c.text[min(e.End, out.End):out.End]
+		text := c.printed[out.Start:max(e.Start, out.Start)] + e.After + c.printed[min(e.End, out.End):out.End]
 		if text != out.Text && !slices.ContainsFunc(out.Suggestions, func(s Suggestion) bool { return s.Text == text }) {
-			out.Suggestions = append(out.Suggestions, Suggestion{text, e.Confidence})
+			out.Suggestions = append(out.Suggestions, Suggestion{text, rounded(float64(options[k].p))})
 		}
 	}
 	return out

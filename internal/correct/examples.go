@@ -10,6 +10,7 @@ import (
 	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/evaluate"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Examples returns the choices in a text that the model was built from, each
@@ -79,7 +80,7 @@ func Train(ctx context.Context, choices []boost.Choice, without ...Family) (*Ran
 	if len(choices) < fewest {
 		return nil, fmt.Errorf("the pages give %d examples to learn from, and it takes at least %d", len(choices), fewest)
 	}
-	params := boost.Params{Trees: 160, Rate: 0.15, Monotone: monotone}
+	params := boost.Params{Trees: tuning.Trees, Rate: tuning.LearningRate, Monotone: monotone}
 	for _, family := range without {
 		params.Without = append(params.Without, family.features...)
 	}
@@ -92,7 +93,7 @@ func Train(ctx context.Context, choices []boost.Choice, without ...Family) (*Ran
 
 // WithoutContext returns the model as it would be had the corpus come as a type list.
 func (m *Model) WithoutContext() *Model {
-	bare := &Model{types: m.types, language: m.language, ranker: m.ranker}
+	bare := &Model{types: m.types, language: m.language, ranker: m.ranker, weights: m.weights}
 	bare.language.prepare(m.types)
 	bare.SetContext(bare.NewContext())
 	return bare
@@ -126,7 +127,7 @@ func (r *Ranker) Try(choices []boost.Choice, t *Trial) {
 			right = p[choice.Right]
 		}
 		t.Choices, t.Loss = t.Choices+1, t.Loss-math.Log(max(float64(right), 1e-6))
-		if len(p) > 1 && slices.Max(p[1:]) >= DefaultMinConfidence {
+		if len(p) > 1 && confidence(slices.Max(p[1:]), p[0]) >= DefaultMinConfidence {
 			t.Right += int(flag(choice.Right == 1+slices.Index(p[1:], slices.Max(p[1:]))))
 			t.Harmful += int(flag(choice.Right == 0))
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/spelling"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -23,6 +24,9 @@ type Explanation struct {
 	Expected   float64     `json:"expected_errors" doc:"How many of its tokens misreadings of the candidates would give."`
 	Error      float64     `json:"error_probability" doc:"The probability that a token is an error, before its context is read."`
 	Candidates []Contender `json:"candidates"`
+	// Standard is the word that it is taken for a spelling of, by these patterns.
+	Standard  string            `json:"standard,omitempty"`
+	Spellings []SpellingPattern `json:"spellings,omitempty"`
 }
 
 // Contender is a word that another may stand for.
@@ -74,7 +78,29 @@ func (c *corrector) explainReading(e *Explanation, r *variants.Reading) {
 		}
 		e.Candidates = append(e.Candidates, contender)
 	}
-	e.Summary = summary(e, r)
+	c.eachJudged(r, func(id int16, standard int32) {
+		if p := c.spellingPattern(id); p.Verdict != spelling.Misreading {
+			e.Standard, e.Spellings = c.types.Words[standard].Text, append(e.Spellings, p)
+		}
+	})
+	if e.Summary = summary(e, r); len(e.Spellings) > 0 {
+		e.Summary = spellingSummary(e, r)
+	}
+}
+
+func spellingSummary(e *Explanation, r *variants.Reading) string {
+	text := fmt.Sprintf("%q is left alone, as the printer's spelling of %q.", r.Text, e.Standard)
+	for _, p := range e.Spellings {
+		if p.Verdict == spelling.Open {
+			text = strings.Replace(text, "as the printer's", "as it may be the printer's", 1)
+			text += fmt.Sprintf(" Whether %q for %q is spelling or a misreading is an open question.", p.Printed, p.Standard)
+		} else if text += fmt.Sprintf(" %q for %q is taken as spelling", p.Printed, p.Standard); len(p.For) > 0 {
+			text += ": " + strings.Join(p.For, "; ") + "."
+		} else {
+			text += "."
+		}
+	}
+	return text
 }
 
 func summary(e *Explanation, r *variants.Reading) string {

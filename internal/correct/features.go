@@ -52,8 +52,28 @@ const (
 	fBestChannel
 	fBestFit
 	fOptions
+	fNoise
+	fErrorLift
+	fSplits
+	fSpelt
+	fSpeltBelief
+	fSpeltHere
+	fRespeltHere
+	fShape
+	fLikeShare
+	fAsStranger
+	fForeignBeside
+	fForeignNear
+	fForeignWide
+	fBestDoubt
+	fLineEdge
+	fForeignQuoted
+	fFamiliar
 	siteFeatures
 )
+
+// firstSiteFeatures is how many of them a ranker of the first format knows.
+const firstSiteFeatures = fNoise
 
 const (
 	fKind = siteFeatures + iota
@@ -67,7 +87,7 @@ const (
 	fOps
 	fLikeness
 	fRuleWords
-	fHabit
+	fSpelling
 	fRuleLift
 	fRuleCount
 	fDistance
@@ -99,6 +119,13 @@ const (
 	fTopicCount
 	fTopicLift
 	fOverRival
+	fDoubt
+	fPatternShare
+	fPatternHere
+	fLocalShare
+	fOtherNoise
+	fFocusImplied
+	fHabit
 	allFeatures
 )
 
@@ -113,18 +140,20 @@ type Family struct {
 func Families() []Family {
 	return []Family{
 		{"noisy-channel score", []int{fScore, fLead, fShare, fTypeScore, fBestScore, fWrong, fExpected, fRival, fOverRival}},
-		{"confusion rules", []int{fChannel, fChannelPerChar, fDearest, fOps, fLikeness, fRuleWords, fHabit, fBestChannel}},
+		{"confusion rules", []int{fChannel, fChannelPerChar, fDearest, fOps, fLikeness, fRuleWords, fBestChannel}},
+		{"spelling", []int{fSpelling, fSpelt, fSpeltBelief, fSpeltHere, fRespeltHere, fBestDoubt, fDoubt, fHabit, fPatternShare, fPatternHere, fLocalShare, fFocusImplied}},
+		{"names, identifiers and quotations", []int{fShape, fLikeShare, fAsStranger, fForeignBeside, fForeignNear, fForeignWide, fForeignQuoted, fFamiliar}},
 		{"string similarity", []int{fDistance, fLengthChange, fPrefix, fSuffix, fInflection, fLength}},
 		{"popularity", []int{fCount, fTypeCount, fLeave, fOwn, fPrior, fFocusCount, fCountRatio}},
 		{"frequency among candidates", []int{fCountAmong, fOptions}},
 		{"lexicons", []int{fValid, fName, fBackground, fCoverage, fFocusValid, fFocusBackground}},
 		{"peculiarity", []int{fCharCost, fWorstChar, fDigits, fMarks, fOddCapitals, fEdges, fTakesEdge}},
-		{"case and punctuation", []int{fCase, fMarkBefore, fMarkAfter, fCapitalsNear, fCaseShare}},
+		{"case and punctuation", []int{fCase, fMarkBefore, fMarkAfter, fCapitalsNear, fCaseShare, fLineEdge}},
 		{"exact context", []int{fLeaveLeft, fLeaveRight, fLeaveCounts, fLeaveWide, fBestFit, fFit, fFitGain, fLeftGain, fRightGain, fWorseSide, fPairCounts, fWeakerPair, fBackgroundGain, fWide}},
 		{"relaxed context (word classes)", []int{fLeaveClass, fClassGain}},
 		{"skip-grams", []int{fLeaveSkip, fSkipGain}},
 		{"split words", []int{fGapOdds, fOtherLeave, fOtherLength, fOtherHealthy, fOtherCase, fInner, fOptionInner, fShortestPart, fCompound, fBroken, fInCompound}},
-		{"state of the page", []int{fWrongBeside, fWrongNear, fWrongPassage, fUnlistedNear, fRuleLift, fRuleCount}},
+		{"state of the page", []int{fWrongBeside, fWrongNear, fWrongPassage, fUnlistedNear, fRuleLift, fRuleCount, fNoise, fErrorLift, fSplits, fOtherNoise}},
 		{"document topic", []int{fLocalReading, fTopicCount, fTopicLift}},
 	}
 }
@@ -134,5 +163,6 @@ var monotone = map[int]int{
 	fScore: 1, fLead: 1, fShare: 1, fTypeScore: 1, fLikeness: 1, fRuleLift: 1, fRuleCount: 1, fFit: 1, fFitGain: 1,
 	fLeftGain: 1, fRightGain: 1, fWorseSide: 1, fPairCounts: 1, fWeakerPair: 1, fBackgroundGain: 1, fClassGain: 1,
 	fWide: 1, fSkipGain: 1, fOptionInner: 1, fTopicCount: 1, fTopicLift: 1, fOverRival: 1, fCaseShare: 1,
-	fChannel: -1, fChannelPerChar: -1, fDearest: -1, fHabit: -1, fInner: -1, fGapOdds: 1,
+	fChannel: -1, fChannelPerChar: -1, fDearest: -1, fSpelling: -1, fInner: -1, fGapOdds: 1,
+	fDoubt: -1, fHabit: -1, fForeignQuoted: -1, fOtherNoise: 1, fNoise: 1, fErrorLift: 1,
 }

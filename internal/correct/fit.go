@@ -3,6 +3,8 @@ package correct
 import (
 	"cmp"
 	"slices"
+
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // fit is how well words suit their neighbours.
@@ -12,11 +14,13 @@ type fit struct {
 	total       float32 // the log of all the lifts
 }
 
-// Weights in the noisy channel's score. Bigrams and a page's rules both overstate what they know.
-const (
-	fitWeight  = 0.9
-	ruleWeight = 0.7
-)
+// weights are those of the noisy channel's score; see tuning.Fit.
+type weights struct{ context, rules, noise float32 }
+
+func weightsOf(fit *tuning.Fit) weights { return weights{fit.Context, fit.PageRules, fit.PageNoise} }
+
+// firstWeights are those of a model in the first format.
+var firstWeights = weights{0.9, 0.7, 0}
 
 // place reads words, given by the first and the last, in the place of a site.
 func (c *corrector) place(f *fit, s *site, first, last int32) {
@@ -31,6 +35,7 @@ func (c *corrector) place(f *fit, s *site, first, last int32) {
 }
 
 func (c *corrector) fitLeave(s *site) {
+	s.errorLift = c.errorLift(s)
 	c.place(&s.leave, s, c.units[s.first].Word, c.units[s.last].Word)
 }
 
@@ -42,7 +47,7 @@ func (c *corrector) score(s *site, o *option) {
 	} else {
 		c.place(&o.fit, s, o.Words[0], o.Words[o.Len()-1])
 	}
-	o.score = s.leaveCost - o.Cost() + s.gapOdds + fitWeight*(o.total-s.leave.total) + ruleWeight*o.ruleLift
+	o.score = s.leaveCost - o.Cost() + s.gapOdds + c.weights.noise*s.errorLift + c.weights.context*(o.total-s.leave.total) + c.weights.rules*o.ruleLift
 }
 
 func byScore(a, b option) int { return cmp.Compare(b.score, a.score) }

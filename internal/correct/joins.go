@@ -2,18 +2,13 @@ package correct
 
 import (
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
-// commonWord is the cost below which no word is worth joining two for.
-const commonWord = 6
-
-// likelyGap is the log odds from which a gap is often inside a word.
-const likelyGap = -3.5
-
 func (c *corrector) openJoin(i int, b breadth) {
 	left, right := c.units[i-1].Reading, c.units[i].Reading
-	if left == nil || left.Leave+right.Leave < 2*commonWord && !c.units[i].Tail {
+	if left == nil || left.Leave+right.Leave < 2*tuning.CommonWord && !c.units[i].Tail {
 		return
 	}
 	gap, ok := c.gap(i)
@@ -26,19 +21,19 @@ func (c *corrector) openJoin(i int, b breadth) {
 		return
 	}
 	exact := c.types.Whole(left, right) != variants.None
-	rare := min(left.Leave, right.Leave) > 9 && c.types.Thorough() && right.Case == rewrite.Lower
+	rare := min(left.Leave, right.Leave) > tuning.UncommonWord && c.types.Thorough() && right.Case == rewrite.Lower
 	if !exact && bothHealthy && !rare {
 		return
 	}
-	s := site{first: i - 1, last: i, leaveCost: left.Leave + right.Leave, gapOdds: c.language.gapOdds(gap)}
+	s := site{first: i - 1, last: i, leaveCost: c.leaveCost(i-1) + c.leaveCost(i), gapOdds: c.language.gapOdds(gap)}
 	bound := bestCost(left) + bestCost(right) + s.gapOdds - b.healthy
 	if !c.types.Thorough() {
 		// In a large corpus a damaged word is sought only where neither half has a good account.
-		if bound -= contextGain; bothHealthy || min(bestCost(left), bestCost(right)) < commonWord+3 {
+		if bound -= tuning.ContextGain; bothHealthy || min(bestCost(left), bestCost(right)) < tuning.UncommonWord {
 			bound = 0
 		}
 	}
-	if !exact && bound < commonWord+2*contextGain {
+	if !exact && bound < tuning.CommonWord+2*tuning.ContextGain {
 		return
 	}
 	a, z := &c.units[i-1], &c.units[i]
@@ -51,19 +46,16 @@ func (c *corrector) openJoin(i int, b breadth) {
 	c.fitLeave(&s)
 	from := len(c.options)
 	// Almost any two words make a compound, so it takes a gap that is often a hyphen, or a half that is no word.
-	compounds := right.Case == rewrite.Lower && (s.gapOdds > likelyGap || !left.Healthy && !right.Healthy)
+	compounds := right.Case == rewrite.Lower && (s.gapOdds > tuning.LikelyGap || !left.Healthy && !right.Healthy)
 	found := c.finder.Join(left, right, bound-max(s.leave.inner, 0), compounds)
 	for k := range found {
 		if gap != "-" || found[k].Ops > 0 {
 			c.addOption(&s, left, &found[k])
 		}
 	}
-	b.options = min(b.options, 3)
+	b.options = min(b.options, tuning.JoinOptions)
 	c.close(s, from, b.healthy, b)
 }
-
-// speckCost is -log P(a space is read as a hyphen), less that of a true hyphen after a word.
-const speckCost = 5
 
 // openHyphen asks whether the hyphen between two healthy words is a speck in the space (it-was).
 func (c *corrector) openHyphen(i int, b breadth) {
@@ -74,9 +66,9 @@ func (c *corrector) openHyphen(i int, b breadth) {
 		return
 	}
 	tail := &c.types.Words[z.Word]
-	s := site{first: i - 1, last: i, leaveCost: a.Reading.Leave + c.types.TailCost(tail), gapOdds: -4 * max(hyphened, 0)}
+	s := site{first: i - 1, last: i, leaveCost: a.Reading.Leave + c.types.TailCost(tail), gapOdds: -tuning.SeenHyphenCost * max(hyphened, 0)}
 	c.fitLeave(&s)
-	o := option{Candidate: variants.Candidate{Words: [3]int32{a.Word, z.Word, variants.None}, Distance: 1, Channel: speckCost, Prior: a.Reading.Leave + tail.Cost}}
+	o := option{Candidate: variants.Candidate{Words: [3]int32{a.Word, z.Word, variants.None}, Distance: 1, Channel: tuning.SpeckCost, Prior: a.Reading.Leave + tail.Cost}}
 	o.inner = log(l.link(a.Word, z.Word, c.counted).lift)
 	c.score(&s, &o)
 	c.options = append(c.options, o)

@@ -6,11 +6,9 @@ import (
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/packed"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
-
-// wideTokens is how many tokens' trigrams and skip-grams are worth their memory.
-const wideTokens = 1_500_000
 
 // language says how much likelier a word is beside another than anywhere: its
 // lift. It backs off from the corpus's bigrams to the lexicon's and to word classes.
@@ -39,14 +37,13 @@ type wordStats struct {
 func newLanguage(types *variants.Model, lex *lexicon.Lexicon, s Settings) language {
 	tokens := float32(s.memory()/4) / bytesPerToken
 	l := language{classOf: induceClasses(types.Words), share: min(tokens/(types.Tokens+1), 1)}
-	l.wideShare = min(min(wideTokens, tokens/8)/(types.Tokens+1), 1)
+	l.wideShare = min(min(tuning.WideTokens, tokens/8)/(types.Tokens+1), 1)
 	var total float32
 	for _, b := range lex.Bigrams {
 		total += float32(b.Count)
 	}
 	for _, b := range lex.Bigrams {
-		// A list of the commonest bigrams covers about this much of running text.
-		p := 0.7 * float32(b.Count) / total
+		p := tuning.PairsShare * float32(b.Count) / total
 		left, right := b.Left+variants.FirstWord, b.Right+variants.FirstWord
 		l.background.Add(bigram.Then(left).Then(right), liftCode(p/types.Words[left].Background/types.Words[right].Background))
 		if l.rarest == 0 || p < l.rarest {
@@ -79,7 +76,7 @@ func (l *language) prepare(types *variants.Model) {
 // that occurs so often, which is Witten and Bell's weight for the back-off.
 func newWordStats(share, count, background float32) wordStats {
 	root := float32(math.Sqrt(float64(count)))
-	return wordStats{share, count, 4 + 1.5*root*float32(math.Sqrt(float64(root))), background}
+	return wordStats{share, count, tuning.BackOffBase + tuning.BackOffGrowth*root*float32(math.Sqrt(float64(root))), background}
 }
 
 func (l *language) setCounts(c *Context) {
@@ -90,9 +87,8 @@ func (l *language) setCounts(c *Context) {
 		l.tokens += float32(n)
 	}
 	for i, n := range c.classes {
-		const smoothing = 3
 		expected := totals[i/classes] * totals[i%classes] / (l.tokens + 1)
-		l.classLifts[i] = (max(float32(n)-0.7, 0) + smoothing) / (expected + smoothing)
+		l.classLifts[i] = (max(float32(n)-tuning.ClassDiscount, 0) + tuning.ClassSmoothing) / (expected + tuning.ClassSmoothing)
 	}
 	for id := range variants.FirstWord {
 		l.words[id] = newWordStats((totals[id]+1)/(l.tokens+1), totals[id], 0)
@@ -111,10 +107,10 @@ func (l *language) link(a, b int32, own bool) link {
 	if l.rarest > 0 && left.background > 0 && right.background > 0 {
 		if code := l.background.Get(key); code > 0 {
 			k.background = float32(code) / liftScale
-			backOff = 0.8*k.background + 0.2*k.class
+			backOff = tuning.BackgroundWeight*k.background + (1-tuning.BackgroundWeight)*k.class
 		} else {
 			k.background = l.rarest / (l.rarest + 4*left.background*right.background)
-			backOff *= 0.1 + 0.8*k.background
+			backOff *= tuning.UnlistedPair + tuning.BackgroundWeight*k.background
 		}
 	}
 	if l.tokens == 0 {
@@ -124,7 +120,7 @@ func (l *language) link(a, b int32, own bool) link {
 	if own {
 		k.count = max(k.count-1, 0)
 	}
-	seen := max(k.count-0.4, 0) / max(right.share, 1/l.tokens)
+	seen := max(k.count-tuning.PairDiscount, 0) / max(right.share, 1/l.tokens)
 	k.lift = (seen + left.trust*backOff) / (max(left.count, k.count) + left.trust)
 	return k
 }
@@ -146,7 +142,7 @@ func (l *language) skipLift(a, b int32, own bool) float32 {
 // gapOdds is the log of the odds that what stands between two readings lies inside a word.
 func (l *language) gapOdds(gap string) float32 {
 	inWord, seen := float32(l.counts.pairs.Get(gapInWord.Text(gap))), float32(l.counts.pairs.Get(gapSeen.Text(gap)))
-	return log((max(inWord-0.8, 0) + 0.05) / (seen + 30))
+	return log((max(inWord-tuning.GapDiscount, 0) + tuning.GapFloor) / (seen + tuning.GapWeight))
 }
 
 func (l *language) write(w *packed.Writer) {

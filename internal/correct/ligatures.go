@@ -4,17 +4,11 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // ligatures are those that text taken from a PDF loses, or has a space after.
 var ligatures = [...]string{"fi", "fl", "ff", "ffi", "ffl"}
-
-const (
-	// fewErrors is the share of wrong words below which a page has hardly any specks.
-	fewErrors = 0.05
-	// gapEvery is the most words for each gap in a text that loses its ligatures. A rarer gap is chance.
-	gapEvery = 300
-)
 
 // remains are the pieces that a word leaves on either side of such a gap. The head may be empty.
 type remains struct{ head, tail string }
@@ -67,14 +61,14 @@ func (c *corrector) lostLigature(s *site, e rewrite.Edit) bool {
 	}
 	id, ok := c.wordBehind(remains{tail: u.Reading.Text})
 	return ok && c.types.Words[id].Text != e.Focus &&
-		(e.Focus == "" && around(c.local.wrong, s, 100) < fewErrors || strings.HasSuffix(c.text[:u.Start], "  ") || c.losesLigatures())
+		(e.Focus == "" && around(c.local.wrong, s, 100) < tuning.FewErrors || strings.HasSuffix(c.text[:u.Start], "  ") || c.losesLigatures())
 }
 
 // gapAtLigature reports whether unit i and the one before are one word, with a ligature in or before the space.
 func (c *corrector) gapAtLigature(i int) bool {
 	left, right := &c.units[i-1], &c.units[i]
 	if left.Reading == nil || right.Reading == nil || c.text[left.End:right.Start] != " " || right.Reading.Case != rewrite.Lower ||
-		max(left.Reading.Leave, right.Reading.Leave) < 1.5*commonWord {
+		max(left.Reading.Leave, right.Reading.Leave) < tuning.UncommonWord {
 		return false
 	}
 	id, ok := c.wordBehind(remains{c.types.TypeOf(left.Reading), right.Reading.Text})
@@ -89,5 +83,5 @@ func (c *corrector) losesLigatures() bool {
 			c.local.ligatureGaps += int(flag(c.gapAtLigature(i)))
 		}
 	}
-	return c.local.ligatureGaps*gapEvery >= len(c.units)
+	return c.local.ligatureGaps*tuning.WordsPerGap >= len(c.units)
 }

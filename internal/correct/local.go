@@ -1,7 +1,7 @@
 package correct
 
 import (
-	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
@@ -10,10 +10,9 @@ import (
 type local struct {
 	words, readings []uint16 // by word: after the first pass, and as read
 	rules           []float32
-	// Running sums over the units: of errors, of words that are not healthy, and of
-	// words that the lexicon lacks less those that it has.
-	wrong, unlisted, foreign []float32
-	ligatureGaps             int // -1 until they are counted
+	// Running sums over the units: of errors, and of words that are not healthy.
+	wrong, unlisted []float32
+	ligatureGaps    int // -1 until they are counted
 }
 
 func (c *corrector) survey() {
@@ -23,10 +22,9 @@ func (c *corrector) survey() {
 		l.rules = make([]float32, len(c.types.Channel.Rules))
 	}
 	l.wrong, l.unlisted = append(l.wrong[:0], 0), append(l.unlisted[:0], 0)
-	l.foreign, l.ligatureGaps = append(l.foreign[:0], 0), -1
+	l.ligatureGaps = -1
 	for i := range c.units {
 		u := &c.units[i]
-		l.foreign = append(l.foreign, l.foreign[i]+foreignness(u.Reading))
 		l.words[c.words[u.at]]++
 		l.readings[u.Word]++
 		wrong, unlisted := l.wrong[i], l.unlisted[i]
@@ -40,29 +38,9 @@ func (c *corrector) survey() {
 		}
 		l.wrong, l.unlisted = append(l.wrong, wrong), append(l.unlisted, unlisted)
 	}
-}
-
-func foreignness(r *variants.Reading) float32 {
-	switch {
-	case r == nil || len(r.Text) < 3:
-		return 0
-	case r.Valid:
-		return -1
-	case r.Wrong > 0.9 && len(r.Text) > 5 && len(plainRules(r)) == 1:
-		return 0
-	case r.Case != rewrite.Lower: // lists of names are not foreign
-		return 0.5
-	}
-	return 1
-}
-
-// isForeign reports a unit in a stretch of another language, where the lexicon
-// and the corpus's words would only do harm.
-func (c *corrector) isForeign(i int) bool {
-	const reach, least = 30, 0.2
-	sums := c.local.foreign
-	from, to := max(i-reach, 0), min(i+1+reach, len(sums)-1)
-	return c.types.Coverage > 0.5 && sums[to]-sums[from] > least*float32(max(to-from, reach))
+	c.fitNoise()
+	c.findHabits()
+	c.findStrangers()
 }
 
 // plainRules returns the rules of a reading's best candidate.
@@ -105,7 +83,7 @@ func (c *corrector) ruleLift(r *variants.Reading, candidate *variants.Candidate)
 		}
 		n = max(n, 0)
 		expected := c.types.Channel.Rules[rule].Count * float32(len(c.units)) / max(c.types.Tokens, float32(len(c.units)))
-		lift, count = lift+log((n+0.7)/(expected+0.7)), max(count, n)
+		lift, count = lift+log((n+tuning.BorrowedRules)/(expected+tuning.BorrowedRules)), max(count, n)
 	}
 	return lift, count
 }
@@ -119,5 +97,5 @@ func (c *corrector) topic(word int32, s *site) (count, lift float32) {
 	if c.words[c.units[s.first].at] == word {
 		count--
 	}
-	return count, log((count + 0.2) / (c.language.words[word].share*float32(len(c.units)) + 0.2))
+	return count, log((count + tuning.BorrowedTopic) / (c.language.words[word].share*float32(len(c.units)) + tuning.BorrowedTopic))
 }

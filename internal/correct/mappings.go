@@ -11,17 +11,9 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
-)
-
-const (
-	// confidentFrom is the confidence from which a mapping may be applied without reading context.
-	confidentFrom = 0.9
-	// leastMapped is the confidence below which a mapping is not worth a reviewer's time.
-	leastMapped = 0.2
-	// usualInflection is the share of like words with both endings from which a pair is left to context.
-	usualInflection = 0.15
 )
 
 // Mappings gives each variant its one best focus, sorted by variant. No focus is
@@ -87,7 +79,7 @@ func (m *Model) bestOf(variant string, v *votes) (variants.Mapping, bool) {
 	// Occurrences that opened no site were left alone, and count against the mapping.
 	mapping.VariantCount = max(mapping.VariantCount, m.types.Printed(variant))
 	mapping.Confidence = rounded(float64(most) / 1000 / float64(mapping.VariantCount))
-	return mapping, mapping.Confidence >= leastMapped && mapping.Focus != variant && !rewrite.Guarded(variant)
+	return mapping, mapping.Confidence >= tuning.LeastMapped && mapping.Focus != variant && !rewrite.Guarded(variant)
 }
 
 // followChains leads each variant through likely mappings to the end of its chain.
@@ -114,7 +106,7 @@ func (c *corrector) describeMapping(mapping *variants.Mapping) {
 	variant, focus := mapping.Variant, mapping.Focus
 	mapping.Distance = anagram.Distance(variant, focus, typelist.MaxTokenBytes)
 	mapping.Kind, mapping.Patterns = variants.KindOf(variant, focus, mapping.Distance), c.patterns(variant, focus)
-	mapping.Confident = mapping.Confidence >= confidentFrom && c.types.Inflection(variant, focus) < usualInflection && !c.allHealthy(variant)
+	mapping.Confident = mapping.Confidence >= tuning.Confident && c.types.Inflection(variant, focus) < tuning.UsualInflection && !c.allHealthy(variant)
 	mapping.Evidence = strings.Join(mapping.Patterns, ", ")
 	if id := c.types.Lookup(focus); id != variants.None {
 		mapping.FocusCount = int64(c.types.Words[id].Count)

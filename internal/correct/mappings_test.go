@@ -4,6 +4,7 @@ import (
 	"encoding"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/typelist"
@@ -102,7 +103,13 @@ func TestShardsChangeNothing(t *testing.T) {
 	for _, page := range slices.Backward(pages) {
 		counts.AddText(page)
 	}
-	learnt, err := Learn(t.Context(), Input{Counts: counts, Lexicon: wordList()})
+	sample := NewSample(0)
+	for _, page := range slices.Backward(pages) {
+		one := NewSample(int64(len(strings.Join(pages, ""))))
+		one.AddText(page)
+		sample.Merge(travel(t, one, new(Sample)))
+	}
+	learnt, err := Learn(t.Context(), Input{Counts: counts, Sample: sample, Lexicon: wordList()})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -7,6 +7,7 @@
 package correct
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -14,6 +15,7 @@ import (
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/packed"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -21,10 +23,37 @@ import (
 // Input is what a model is learnt from.
 type Input struct {
 	Counts   *typelist.Counts
+	Sample   *Sample          // nil for a type list
 	Lexicon  *lexicon.Lexicon // may be nil
 	Settings Settings
 	Feedback Feedback
-	Ranker   []byte // from Train; nil for the one that ships with Emend
+	Ranker   []byte      // from Train; nil for the one that ships with Emend
+	Fit      *tuning.Fit // nil for those that ship
+}
+
+// of adds what the count stage makes of a corpus's texts.
+func (in Input) of(texts []string) Input {
+	var size int64
+	for _, text := range texts {
+		size += int64(len(text))
+	}
+	counts := typelist.NewCounts()
+	in.Sample = NewSample(size)
+	for _, text := range texts {
+		counts.AddText(text)
+		in.Sample.AddText(text)
+	}
+	in.Counts = cmp.Or(in.Counts, counts)
+	return in
+}
+
+func (in Input) fit() *tuning.Fit { return cmp.Or(in.Fit, &tuning.Fitted) }
+
+func (in Input) types() variants.Input {
+	return variants.Input{
+		Counts: in.Counts, Pages: in.Sample.sorted(), Lexicon: cmp.Or(in.Lexicon, &lexicon.Lexicon{}),
+		Limits: in.Settings.limits(), Verdicts: in.Feedback.verdicts(), Weights: in.fit().Signs,
+	}
 }
 
 // Model corrects the texts of one corpus.
@@ -32,6 +61,7 @@ type Model struct {
 	types    *variants.Model
 	language language
 	ranker   *Ranker
+	weights  weights
 	pool     sync.Pool // of *corrector
 	// vocabulary has the corpus's right words, once they are asked for by their endings.
 	vocabulary struct {
@@ -54,25 +84,16 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	if in.Lexicon == nil {
-		in.Lexicon = &lexicon.Lexicon{}
-	}
-	types, err := variants.Learn(ctx, in.Counts, in.Lexicon, in.Settings.limits(), in.Feedback.verdicts())
+	types, err := variants.Learn(ctx, in.types())
 	if err != nil {
 		return nil, err
 	}
-	return &Model{types: types, language: newLanguage(types, in.Lexicon, in.Settings), ranker: ranker}, nil
+	return &Model{types: types, language: newLanguage(types, in.types().Lexicon, in.Settings), ranker: ranker, weights: weightsOf(in.fit())}, nil
 }
 
 // Build takes every step in one process, for texts that fit in memory.
 func Build(ctx context.Context, texts []string, in Input) (*Model, error) {
-	if in.Counts == nil {
-		in.Counts = typelist.NewCounts()
-		for _, text := range texts {
-			in.Counts.AddText(text)
-		}
-	}
-	m, err := Learn(ctx, in)
+	m, err := Learn(ctx, in.of(texts))
 	if err != nil {
 		return nil, err
 	}
@@ -119,7 +140,7 @@ func (m *Model) AddCandidates(shards ...*Candidates) error {
 	return nil
 }
 
-const modelTag = "emend model 1"
+const modelTag, firstModelTag = "emend model 2", "emend model 1"
 
 // MarshalBinary implements encoding.BinaryMarshaler, after any of the steps.
 func (m *Model) MarshalBinary() ([]byte, error) {
@@ -127,14 +148,27 @@ func (m *Model) MarshalBinary() ([]byte, error) {
 	m.ranker.write(w)
 	m.types.Write(w)
 	m.language.write(w)
+	w.Floats([]float32{m.weights.context, m.weights.rules, m.weights.noise})
 	return w.Data(), nil
 }
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (m *Model) UnmarshalBinary(data []byte) error {
-	r := packed.NewReader(modelTag, data)
-	m.ranker = readRanker(r)
-	m.types = variants.Read(r)
-	m.language.read(r, m.types)
+	r, first := open(data, modelTag, firstModelTag)
+	m.ranker = readRanker(r, first)
+	m.types = variants.Read(r, first)
+	if m.language.read(r, m.types); first {
+		m.weights = firstWeights
+	} else if stored := r.Floats(); len(stored) == 3 {
+		m.weights = weights{stored[0], stored[1], stored[2]}
+	}
 	return r.Err()
+}
+
+// open reads a value of the present format, or of the first.
+func open(data []byte, tag, firstTag string) (r *packed.Reader, first bool) {
+	if packed.HasTag(firstTag, data) {
+		return packed.NewReader(firstTag, data), true
+	}
+	return packed.NewReader(tag, data), false
 }

@@ -7,20 +7,20 @@ import (
 
 	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/ngram"
+	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
-
-// passageUnits is the length of a passage: about a page or two, whatever the document's size.
-const passageUnits = 1500
 
 // padding is how many stops stand at each end of a passage's words.
 const padding = 2
 
 // passage is a stretch of a document as the first pass reads it.
 type passage struct {
-	text  string
-	units []unit
+	// text is the document as printed, but for a hyphen in place of each dash that breaks a word.
+	text, printed string
+	units         []unit
 	// words holds the units' likeliest words, and the punctuation between them.
 	words []int32
 	// Whether the context counts include the passage's bigrams, and its wider n-grams.
@@ -36,9 +36,13 @@ type unit struct {
 type corrector struct {
 	*Model
 	passage
-	finder *variants.Finder
-	found  []variants.Unit
-	local  local
+	finder    *variants.Finder
+	found     []variants.Unit
+	local     local
+	noise     pageNoise
+	habits    habits
+	strangers strangers
+	hand      *rewrite.Hand
 	// inModel says that the model's counts include the text.
 	inModel bool
 	sites   []site
@@ -46,6 +50,7 @@ type corrector struct {
 	// starts and ends are words again, as each place looks from its left and from its right.
 	starts, ends []int32
 	row          boost.Row
+	choice       []boost.Row
 	scores       []float32
 }
 
@@ -58,8 +63,8 @@ func (m *Model) borrow() *corrector {
 
 func (c *corrector) passages(text string, inModel bool) iter.Seq[*passage] {
 	return func(yield func(*passage) bool) {
-		defer func() { c.text = "" }()
-		c.text, c.inModel = text, inModel
+		defer func() { c.text, c.printed, c.hand = "", "", nil }()
+		c.text, c.printed, c.hand, c.inModel = c.types.Hyphenate(text), text, rewrite.NewHand(text), inModel
 		for at := c.read(0); len(c.units) > 0 && yield(&c.passage); {
 			at = c.read(at)
 		}
@@ -77,7 +82,7 @@ func (c *corrector) read(from int) int {
 		}
 		if n := len(c.units); n > 0 {
 			mark := markIn(c.text[c.units[n-1].End:t.Start])
-			if n >= passageUnits && mark == variants.Stop || n >= 2*passageUnits {
+			if n >= tuning.PassageUnits && mark == variants.Stop || n >= 2*tuning.PassageUnits {
 				break
 			}
 			if mark != variants.None {
@@ -111,7 +116,7 @@ func markIn(gap string) int32 {
 
 // likeliest replaces a plain error by its focus, as far as the type list can tell.
 func (c *corrector) likeliest(u variants.Unit) int32 {
-	if r := u.Reading; r != nil && r.Wrong > 0.6 && len(r.Candidates) > 0 {
+	if r := u.Reading; r != nil && r.Wrong > tuning.FirstPassWrong && len(r.Candidates) > 0 {
 		if best := &r.Candidates[0]; best.Words[1] == variants.None && !r.Valid {
 			return best.Words[0]
 		}
@@ -119,14 +124,11 @@ func (c *corrector) likeliest(u variants.Unit) int32 {
 	return u.Word
 }
 
-// maxGap is the most bytes that may stand between the halves of a split word.
-const maxGap = 4
-
 // gap returns what stands between unit i and the one before, if they may be one word.
 func (c *corrector) gap(i int) (string, bool) {
 	left, right := &c.units[i-1], &c.units[i]
 	gap := c.text[left.End:right.Start]
-	if left.Reading == nil || right.Reading == nil || gap == "" || len(gap) > maxGap {
+	if left.Reading == nil || right.Reading == nil || gap == "" || len(gap) > tuning.MaxGap {
 		return "", false
 	}
 	// One mark may stand beside the space: what is left of a hyphen. An apostrophe there is meant.
@@ -135,10 +137,9 @@ func (c *corrector) gap(i int) (string, bool) {
 
 func (c *corrector) plainlySplit(i int) bool {
 	left, right := c.units[i-1].Reading, c.units[i].Reading
-	const clearly = 8
-	if left.Leave+right.Leave < 2*clearly {
+	if left.Leave+right.Leave < 2*tuning.PlainSplit {
 		return false
 	}
 	id := c.types.Whole(left, right)
-	return id != variants.None && c.types.Words[id].Cost+clearly < left.Leave+right.Leave
+	return id != variants.None && c.types.Words[id].Cost+tuning.PlainSplit < left.Leave+right.Leave
 }

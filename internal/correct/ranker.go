@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	rankerTag = "emend ranker 1"
+	rankerTag, firstRankerTag = "emend ranker 2", "emend ranker 1"
 	// maxRankerBytes is far above what training makes, and stops a file that unpacks without end.
 	maxRankerBytes = 64 << 20
 )
@@ -44,17 +44,19 @@ func unpackRanker(data []byte) (*Ranker, error) {
 	if err != nil {
 		return nil, fmt.Errorf("not a model made by emend train: %w", err)
 	}
-	r := packed.NewReader(rankerTag, data)
-	ranker := readRanker(r)
+	r, first := open(data, rankerTag, firstRankerTag)
+	ranker := readRanker(r, first)
 	if err := r.Err(); err != nil {
 		return nil, fmt.Errorf("not a model made by emend train: %w", err)
 	}
 	return ranker, nil
 }
 
-func readRanker(r *packed.Reader) *Ranker {
+func readRanker(r *packed.Reader, firstFormat bool) *Ranker {
 	ranker := &Ranker{}
-	ranker.trees.Read(r)
+	if ranker.trees.Read(r); firstFormat {
+		ranker.trees.Shift(firstSiteFeatures, siteFeatures-firstSiteFeatures)
+	}
 	return ranker
 }
 
@@ -74,16 +76,18 @@ func (r *Ranker) Bytes() []byte {
 // rank sets the probabilities of a site and of its options.
 func (c *corrector) rank(s *site, ranker *Ranker) {
 	c.describeSite(s)
-	c.scores = append(c.scores[:0], ranker.trees.Leave.Score(&c.row))
+	c.choice = append(c.choice[:0], c.row)
 	for k := range s.options {
 		c.describeOption(s, k)
-		c.scores = append(c.scores, ranker.trees.Change.Score(&c.row))
+		c.choice = append(c.choice, c.row)
 	}
-	boost.Softmax(c.scores)
+	c.scores = ranker.trees.Choose(c.choice, c.scores)
 	s.stay = c.scores[0]
 	for k := range s.options {
 		s.options[k].p = c.scores[k+1]
 	}
+	c.weighQuotation(s)
+	c.obey(s)
 	c.veto(s)
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -15,6 +16,7 @@ type site struct {
 	leave       fit
 	leaveCost   float32
 	gapOdds     float32
+	errorLift   float32
 	options     []option // best first
 	// rival is the score of the best overlapping site's option.
 	rival float32
@@ -42,8 +44,8 @@ type breadth struct {
 }
 
 var (
-	thorough = breadth{healthy: -4.5, other: -9, behind: 7, options: 6}
-	quick    = breadth{healthy: -2.5, other: -5, behind: 4.5, options: 4}
+	thorough = breadth{tuning.WideHealthy, tuning.WideOther, tuning.WideBehind, tuning.WideOptions}
+	quick    = breadth{tuning.NarrowHealthy, tuning.NarrowOther, tuning.NarrowBehind, tuning.NarrowOptions}
 	// exhaustive also opens unknown words that have no candidate.
 	exhaustive = breadth{healthy: -5, other: -1e6, behind: 20, options: variants.MaxCandidates}
 )
@@ -63,7 +65,7 @@ func (c *corrector) open(b breadth) {
 	c.ends, c.starts = append(c.ends[:0], c.words...), append(c.starts[:0], c.words...)
 	for i := range c.units {
 		r := c.units[i].Reading
-		if r == nil || c.isForeign(i) {
+		if r == nil {
 			continue
 		}
 		if i > 0 {
@@ -97,9 +99,6 @@ func (c *corrector) findRivals() {
 	}
 }
 
-// contextGain is about the most that context can favour a candidate by.
-const contextGain = 4
-
 func (c *corrector) openWord(i int, b breadth) {
 	u := &c.units[i]
 	r, least := u.Reading, b.other
@@ -107,19 +106,19 @@ func (c *corrector) openWord(i int, b breadth) {
 	if healthy {
 		least = b.healthy
 	}
-	promising := len(r.Candidates) > 0 && r.Leave-r.Candidates[0].Cost()+contextGain > least
-	if !promising && least > noScore && !c.mayBeStray(i) || c.isAcronym(i) {
+	promising := len(r.Candidates) > 0 && r.Leave-r.Candidates[0].Cost()+tuning.ContextGain > least
+	if !promising && least > noScore && !c.mayBeStray(i) {
 		return
 	}
-	s := site{first: i, last: i, leaveCost: r.Leave}
+	s := site{first: i, last: i, leaveCost: c.leaveCost(i)}
 	c.fitLeave(&s)
 	from := len(c.options)
 	for k := range r.Candidates {
 		candidate := &r.Candidates[k]
-		if r.Leave-candidate.Cost()+contextGain <= least && healthy {
+		if r.Leave-candidate.Cost()+tuning.ContextGain <= least && healthy {
 			break
 		}
-		if candidate.Habit < 1 && !c.splitsAtHyphen(u, candidate) {
+		if !c.splitsAtHyphen(u, candidate) {
 			c.addOption(&s, r, candidate)
 		}
 	}
@@ -164,23 +163,6 @@ func (c *corrector) close(s site, from int, least float32, b breadth) {
 	}
 	s.options, c.options = options[:n:n], c.options[:from+n]
 	c.sites = append(c.sites, s)
-}
-
-// isAcronym reports a short word in capitals that stands among words that are
-// not, unless the corpus knows it as an error in small letters too.
-func (c *corrector) isAcronym(i int) bool {
-	r := c.units[i].Reading
-	if r.Case != rewrite.Upper || len(r.Text) > 5 {
-		return false
-	}
-	if c.caseAt(i-1) == rewrite.Upper || c.caseAt(i+1) == rewrite.Upper {
-		return false
-	}
-	if r.Word == variants.None {
-		return true
-	}
-	w := &c.types.Words[r.Word]
-	return w.Valid || w.Own > 0.5 || w.Uppers == w.Count
 }
 
 func (c *corrector) caseAt(i int) rewrite.Case {

@@ -2,15 +2,14 @@ package correct
 
 import (
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // mayBeStray reports a letter or two standing alone, which may be a speck or the edge of the next column.
 func (c *corrector) mayBeStray(i int) bool {
 	u := &c.units[i]
-	// It takes a fair amount of text to know that a short word does not belong.
-	const fewestTokens = 20_000
-	if c.types.Tokens < fewestTokens || u.End-u.Start > 2 || u.Reading.Leave < commonWord || u.Start == 0 || u.End == len(c.text) {
+	if c.types.Tokens < tuning.StrayTokens || u.End-u.Start > 2 || u.Reading.Leave < tuning.CommonWord || u.Start == 0 || u.End == len(c.text) {
 		return false
 	}
 	if c.text[u.Start-1] > ' ' || c.text[u.End] > ' ' || i == 0 || i+1 == len(c.units) {
@@ -28,7 +27,7 @@ func (c *corrector) addDrop(s *site) {
 	u := &c.units[s.first]
 	var o option
 	o.Words, o.Distance = [3]int32{variants.None, variants.None, variants.None}, uint8(u.End-u.Start)
-	o.Channel = 7 + 2*float32(o.Distance)
+	o.Channel = tuning.StrayCost + tuning.StrayByteCost*float32(o.Distance)
 	c.score(s, &o)
 	c.options = append(c.options, o)
 }

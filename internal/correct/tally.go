@@ -6,13 +6,38 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/packed"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
 // Tally sums up how the occurrences of each variant were decided. It counts in
 // whole numbers, so tallies add and subtract exactly. The zero value is empty; it
 // is not safe for concurrent use.
-type Tally struct{ variants map[string]*votes }
+type Tally struct {
+	variants map[string]*votes
+	patterns map[int16]spread // of spelling, by their place in the model
+}
+
+type spread struct{ tokens, documents int64 }
+
+func (t *Tally) addPattern(id int16, tokens, documents int64) {
+	if t.patterns == nil {
+		t.patterns = map[int16]spread{}
+	}
+	t.patterns[id] = spread{t.patterns[id].tokens + tokens, t.patterns[id].documents + documents}
+}
+
+// tallyPatterns counts the passage's spellings. Seen has those that its document has shown.
+func (c *corrector) tallyPatterns(t *Tally, seen map[int16]bool) {
+	for i := range c.units {
+		if r := c.units[i].Reading; r != nil && !r.Valid {
+			c.eachJudged(r, func(id int16, _ int32) {
+				t.addPattern(id, 1, int64(flag(!seen[id])))
+				seen[id] = true
+			})
+		}
+	}
+}
 
 type votes struct {
 	occurrences int64
@@ -66,7 +91,7 @@ func (c *corrector) tally(t *Tally, chosen []*site) {
 		v := t.of(typelist.Normalize(c.text[start:end]))
 		v.occurrences++
 		for k := range s.options {
-			if o := &s.options[k]; !lost && o.p >= leastTallied && !o.isDrop() && o.Lead == best.Lead && o.Trail == best.Trail {
+			if o := &s.options[k]; !lost && o.p >= tuning.LeastTallied && !o.isDrop() && o.Lead == best.Lead && o.Trail == best.Trail {
 				v.add(c.types.Text(&o.Candidate), int64(o.p*1000))
 			}
 		}
@@ -80,6 +105,9 @@ func (t *Tally) Merge(other *Tally) { t.combine(other, 1) }
 func (t *Tally) Subtract(other *Tally) { t.combine(other, -1) }
 
 func (t *Tally) combine(other *Tally, sign int64) {
+	for id, s := range other.patterns {
+		t.addPattern(id, sign*s.tokens, sign*s.documents)
+	}
 	for variant, from := range other.variants {
 		to := t.of(variant)
 		to.occurrences += sign * from.occurrences
@@ -89,7 +117,7 @@ func (t *Tally) combine(other *Tally, sign int64) {
 	}
 }
 
-const tallyTag = "emend tally 1"
+const tallyTag, firstTallyTag = "emend tally 2", "emend tally 1"
 
 // MarshalBinary implements encoding.BinaryMarshaler.
 func (t *Tally) MarshalBinary() ([]byte, error) {
@@ -105,12 +133,18 @@ func (t *Tally) MarshalBinary() ([]byte, error) {
 			w.Int(f.thousandths)
 		}
 	}
+	w.Len(len(t.patterns))
+	for _, id := range slices.Sorted(maps.Keys(t.patterns)) {
+		w.Int(int64(id))
+		w.Int(t.patterns[id].tokens)
+		w.Int(t.patterns[id].documents)
+	}
 	return w.Data(), nil
 }
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (t *Tally) UnmarshalBinary(data []byte) error {
-	r := packed.NewReader(tallyTag, data)
+	r, first := open(data, tallyTag, firstTallyTag)
 	all := make([]votes, r.Len())
 	t.variants = make(map[string]*votes, len(all))
 	for i := range all {
@@ -120,6 +154,11 @@ func (t *Tally) UnmarshalBinary(data []byte) error {
 		v.foci = make([]vote, r.Len())
 		for k := range v.foci {
 			v.foci[k] = vote{r.String(), r.Int()}
+		}
+	}
+	if t.patterns = nil; !first {
+		for range r.Len() {
+			t.addPattern(int16(r.Int()), r.Int(), r.Int())
 		}
 	}
 	return r.Err()

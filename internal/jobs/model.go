@@ -24,7 +24,10 @@ func (s *step) learn(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	input := correct.Input{Counts: counts, Settings: in.Value.Settings, Feedback: in.Value.Feedback}
+	input := correct.Input{Counts: counts, Sample: &correct.Sample{}, Settings: in.Value.Settings, Feedback: in.Value.Feedback}
+	if err := eachPart(ctx, s, samplePart, zero[correct.Sample], input.Sample.Merge); err != nil {
+		return err
+	}
 	if input.Lexicon, err = s.lexicon(ctx, in.Value.Language, counts); err != nil {
 		return err
 	}

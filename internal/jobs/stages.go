@@ -13,6 +13,7 @@ import (
 const (
 	inputsBlob        store.BlobKind = "inputs"
 	countsPart        store.BlobKind = "counts part"
+	samplePart        store.BlobKind = "sample part"
 	removedCountsPart store.BlobKind = "removed counts part"
 	typeChangesPart   store.BlobKind = "type changes part"
 	rawSpectrum       store.BlobKind = "raw spectrum"

@@ -53,17 +53,25 @@ func (s *step) sumPartition(ctx context.Context, whole, added, removed store.Blo
 // count counts the types of a share, and indexes its new documents for concordances.
 func (s *step) count(ctx context.Context) error {
 	counts, segment := typelist.NewCounts(), store.NewSegment()
+	sample := correct.NewSample(s.run.ModelBytes)
 	err := s.eachText(ctx, func(t text) error {
 		if !t.Indexed {
 			segment.Add(t.ContentID, t.Text)
 		}
-		counts.AddText(t.Text)
+		if counts.AddText(t.Text); s.run.IsFull {
+			sample.AddText(t.Text)
+		}
 		return nil
 	})
 	if err != nil {
 		return err
 	}
 	s.write(func(tx *store.Tx) error { return tx.PutSegment(ctx, s.Corpus, segment) })
+	if s.run.IsFull {
+		if err := s.save(ctx, samplePart, sample); err != nil {
+			return err
+		}
+	}
 	return s.saveSplit(ctx, s.part(countsPart, removedCountsPart), counts)
 }
 

@@ -41,7 +41,15 @@ func (c *Chars) Learn(word string) {
 }
 
 // Cost returns -log P(word), and the cost of the word's least likely character.
-func (c *Chars) Cost(word string) (sum, worst float32) {
+func (c *Chars) Cost(word string) (sum, worst float32) { return c.cost(word, charOrder-1) }
+
+// Loosely returns -log P(word) when each character depends only on the one before.
+func (c *Chars) Loosely(word string) float32 {
+	sum, _ := c.cost(word, 1)
+	return sum
+}
+
+func (c *Chars) cost(word string, memory int) (sum, worst float32) {
 	var history [charOrder - 1]rune
 	history[0] = edge
 	for _, r := range word + string(edge) {
@@ -54,7 +62,7 @@ func (c *Chars) Cost(word string) (sum, worst float32) {
 			// Weighing novelty above Witten-Bell's 1 suits names and foreign words.
 			novel := 2 * float64(c.Get(k.Then(kinds)))
 			p = (float64(c.Get(k.Then(r).Then(0))) + novel*p) / (n + novel)
-			if order == len(history) || history[order] == 0 {
+			if order == memory || history[order] == 0 {
 				break
 			}
 			k = k.Then(history[order])

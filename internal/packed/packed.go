@@ -5,6 +5,7 @@
 package packed
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -83,6 +84,11 @@ func NewReader(tag string, data []byte) *Reader {
 		r.data, r.err = "", ErrVersion
 	}
 	return r
+}
+
+// HasTag reports whether a value carries the given tag.
+func HasTag(tag string, data []byte) bool {
+	return bytes.HasPrefix(data, NewWriter(tag).Data())
 }
 
 // Fail marks the value as damaged.

@@ -10,8 +10,7 @@ import (
 // Diluted returns the set with only a share of its errors left in, as a better engine would read it.
 func (s Set) Diluted(share float64) Set {
 	random := rand.New(rand.NewPCG(1, 1))
-	pages := make([]Page, len(s.Pages))
-	for i, p := range s.Pages {
+	return s.with(func(_ int, p Page) Page {
 		ocr, truth := evaluate.Words(p.OCR), evaluate.Words(p.Truth)
 		var b strings.Builder
 		done := 0
@@ -25,9 +24,8 @@ func (s Set) Diluted(share float64) Set {
 				done = end
 			}
 		}
-		pages[i] = Page{p.Name, b.String() + p.Truth[done:], p.Truth}
-	}
-	return Set{s.Name, pages, s.Lexicon}
+		return Page{p.Name, b.String() + p.Truth[done:], p.Truth}
+	})
 }
 
 // tokensOf widens a range of words to the white space around it.

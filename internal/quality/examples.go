@@ -2,46 +2,76 @@ package quality
 
 import (
 	"context"
+	"slices"
 
 	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/ngram"
 )
 
-// Examples returns what a set teaches the ranker. The set is also read as the
-// corpora that users will bring: with fewer errors, from other engines, in a
-// language with no lexicon, small ones, and a bare type list.
-func Examples(ctx context.Context, s Set) ([]boost.Choice, error) {
+// derivedShare is what a view that is made from a set counts for, beside the set itself.
+const derivedShare = 0.6
+
+// views returns a set as the corpora that users will bring: as it is, as good text, with
+// fewer errors, from other engines and printers, with good pages among the bad, with
+// quotations, in a language with no lexicon, and small. Others are the other sets at hand.
+func (s Set) views(others []Set) []Set {
 	seed := uint64(len(s.Pages))
-	views := []struct {
-		Set
-		every       int // one page in so many gives examples
-		withoutText bool
-	}{
-		{s, 1, true},
-		{s.Part(0.4, 1).Diluted(0.15), 1, false},
-		{s.Part(0, 0.25).Garbled(seed, 0.015), 1, false},
-		{s.Part(0.25, 0.5).Garbled(seed+1, 0.025), 1, false},
-		{s.Part(0.5, 1).Garbled(seed+2, 0.004), 1, false},
-		{s.Part(0.5, 1).Bare(), 2, false},
-		{s.Part(0, 0.3).Garbled(seed+3, 0.005).Bare(), 2, false},
-		{s.Part(0.6, 0.63), 1, false},
-		{s.Part(0.3, 0.33).Garbled(seed+4, 0.008), 1, false},
-		{s.Part(0.8, 0.83).Bare(), 1, false},
-		{s.Part(0.9, 0.93).Diluted(0.2).Bare(), 1, false},
-		{s.Part(0.7, 0.705).Garbled(seed+5, 0.008), 1, false},
-	}
-	var choices []boost.Choice
-	for _, view := range views {
-		if len(view.Pages) == 0 {
-			continue
+	foreign := slices.DeleteFunc(slices.Clone(others), func(o Set) bool { return o.Language == s.Language })
+	part := func(from float64, words int) Set { return s.From(from, words).Quoting(seed+uint64(words), foreign) }
+	beside := s.From(0.2, 20_000).Garbled(seed+3, 0.02)
+	for _, o := range others {
+		if o.Language == s.Language && !o.IsGood() && s.Lexicon != nil {
+			beside = o.From(0.2, 25_000)
 		}
+	}
+	views := []Set{
+		s,
+		part(0, 15_000).Garbled(seed, 0.015),
+		part(0.3, 20_000).Respelt(seed, 0.6).Garbled(seed+1, 0.005),
+		part(0.5, 15_000).Clean().Beside(part(0.8, 10_000).Garbled(seed+2, 0.02)).Bare(),
+		part(0.5, 25_000).Clean().Beside(beside),
+		part(0.3, 4000).Garbled(seed+4, 0.008),
+		part(0.4, 6000).Garbled(seed+7, 0.003),
+		part(0.9, 6000).Garbled(seed+9, 0.006).Transliterated(),
+		part(0.7, 600).Garbled(seed+5, 0.008),
+		part(0.1, 3000).Clean(),
+		part(0.2, 3000).Clean().Bare(),
+	}
+	if s.IsGood() {
+		return append(views, part(0.6, 40_000).Bare(), part(0.8, 20_000).Transliterated())
+	}
+	// A small corpus gives few examples, so it takes several to be heard.
+	for _, from := range []float64{0.05, 0.35, 0.65, 0.9} {
+		views = append(views, part(from, 6000).Diluted(0.3), part(from+0.05, 5000).Diluted(0.3).Bare())
+	}
+	views = append(views,
+		part(0.4, 30_000).Diluted(0.2),
+		part(0.1, 20_000).Respelt(seed+1, 0.7),
+		part(0.6, 20_000).Clean().Respelt(seed+2, 0.5),
+		part(0.7, 10_000).Transliterated(),
+		part(0.6, 4000), part(0.8, 4000).Bare())
+	if s.Lexicon != nil {
+		views = append(views, part(0.5, 20_000).Bare())
+	}
+	return views
+}
+
+// Examples returns what a set teaches the ranker.
+func Examples(ctx context.Context, s Set, others ...Set) ([]boost.Choice, error) {
+	var choices []boost.Choice
+	for i, view := range s.views(others) {
 		m, err := view.Build(ctx)
 		if err != nil {
 			return nil, err
 		}
-		choices = append(choices, examplesOf(ctx, m, view.Pages, view.every)...)
-		if view.withoutText {
-			choices = append(choices, examplesOf(ctx, m.WithoutContext(), view.Pages, 12)...)
+		for k, choice := range examplesOf(ctx, m, view.Pages, 1) {
+			if i == 0 || ngram.Key(k).Then(int32(i)).Lot() < derivedShare {
+				choices = append(choices, choice)
+			}
+		}
+		if i == 0 {
+			choices = append(choices, examplesOf(ctx, m.WithoutContext(), view.Pages, 12)...) // as a bare type list
 		}
 	}
 	return choices, ctx.Err()

@@ -56,6 +56,25 @@ func (r Result) Score(least float64) (score evaluate.Score) {
 	return score
 }
 
+// EditsPerWord returns how many edits reach a confidence on the first so many pages, for each of their words.
+func (r Result) EditsPerWord(pages int, least float64) float64 {
+	var edits, words float64
+	for i, p := range r.Pages[:pages] {
+		words += float64(len(evaluate.Words(p.OCR)))
+		for _, e := range r.edits[i] {
+			if e.Confidence >= least {
+				edits++
+			}
+		}
+	}
+	return edits / max(words, 1)
+}
+
+// WordErrors returns how many the set's OCR has.
+func (s Set) WordErrors() int {
+	return Result{s, make([][]rewrite.Edit, len(s.Pages))}.Score(1).WordErrorsBefore
+}
+
 // Bin holds the edits within a tenth of confidence.
 type Bin struct{ Edits, Right, Confidence float64 }
 

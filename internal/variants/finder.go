@@ -9,55 +9,57 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/glyph"
+	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/typelist"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 const (
 	// MaxCandidates is the most that a reading keeps.
 	MaxCandidates = 10
-	habitCost     = 3  // added to a confusion that is more likely a habit of spelling
-	maxReading    = 40 // characters; anything longer is left alone
-	// thoroughReadings is the size up to which a corpus gets the wider search. A
-	// larger one holds most of its right words itself, where anagram keys find them.
-	thoroughReadings = 100_000
 )
 
 // Finder retrieves and scores candidates. It serves one goroutine.
 type Finder struct {
-	model    *Model
-	aligner  *channel.Aligner
-	near     *anagram.Searcher
-	walker   walker
-	splitter splitter
-	pieces   []piece
-	unseen   map[string]*Reading
-	found    []Candidate
+	model       *Model
+	aligner     *channel.Aligner
+	near        *anagram.Searcher
+	walker      walker
+	splitter    splitter
+	pieces      []piece
+	unseen      map[string]*Reading
+	found       []Candidate
+	speller     speller
+	beliefs     map[ngram.Key]belief
+	differences []channel.Difference
 }
 
 // NewFinder returns a finder.
 func (m *Model) NewFinder() *Finder {
-	return &Finder{model: m, aligner: m.Channel.NewAligner(), splitter: m.splitter(), unseen: map[string]*Reading{}}
+	return &Finder{model: m, aligner: m.Channel.NewAligner(), splitter: m.splitter(), unseen: map[string]*Reading{}, beliefs: map[ngram.Key]belief{}}
 }
 
 // Thorough reports whether the corpus is small enough for the wider search.
-func (m *Model) Thorough() bool { return len(m.Readings) <= thoroughReadings }
+func (m *Model) Thorough() bool { return len(m.Readings) <= tuning.ThoroughReadings }
 
 // margin is how far behind the best a candidate may be for context still to favour it.
 func (m *Model) margin() float32 {
 	if m.Thorough() {
-		return 9
+		return tuning.WideMargin
 	}
-	return 6
+	return tuning.NarrowMargin
 }
 
 // Search finds a reading's candidates and weighs it against them.
 func (f *Finder) Search(r *Reading) {
 	m := f.model
-	typ := typelist.Normalize(r.Text)
+	typ := glyph.Letters(r.Text)
 	r.CharCost, r.WorstChar = m.chars[half(typ)].Cost(typ)
 	r.Candidates, r.Compound, r.Wrong, r.Searched = nil, 0, 0.5, true
 	m.label(r)
+	r.Spelling = f.spell(r.Text, r.Word)
+	r.Stranger = m.strangerCost(r, typ) + m.keptCost(r, 0, 0)
 	known := r.Valid
 	spare := min(1, m.limits.Distance)
 	if !known && m.Thorough() && len(typ) > 4 {
@@ -89,7 +91,7 @@ func (f *Finder) Join(left, right *Reading, bound float32, compounds bool) []Can
 		f.found, f.walker.closed = slices.DeleteFunc(f.found, func(c Candidate) bool { return c.Len() > 1 }), 0
 	}
 	if id := f.model.Whole(left, right); id != None {
-		f.found = append(f.found, Candidate{Words: [3]int32{id, None, None}})
+		f.found = append(f.found, Candidate{Words: [3]int32{id, None, None}, Pattern: -1})
 	} else if f.walker.closed > 0 {
 		f.found = append(f.found, f.walker.compound)
 	}
@@ -104,13 +106,13 @@ func (f *Finder) retrieve(r *Reading, bound float32, spare int, splits, near boo
 	m, w := f.model, &f.walker
 	m.indexOnce.Do(m.index)
 	f.found, w.closed = f.found[:0], 0
-	if bound <= 0 || utf8.RuneCountInString(r.Text) > maxReading {
+	if bound <= 0 || utf8.RuneCountInString(r.Text) > tuning.MaxReading {
 		return
 	}
 	w.model, w.trie, w.lost = m, m.trie, m.Channel.Costs(channel.Nothing)
-	w.margin, w.dear, w.width = m.margin(), m.Channel.Unseen()-2.5, 10
+	w.margin, w.dear, w.width = m.margin(), m.Channel.Unseen()-tuning.UnlikelyMargin, tuning.NarrowBeam
 	if m.Thorough() && splits {
-		w.width = 48
+		w.width = tuning.WideBeam
 	}
 	closed := float32(0)
 	for lead := range uint8(utf8.RuneCountInString(r.Lead) + 1) {
@@ -118,7 +120,7 @@ func (f *Finder) retrieve(r *Reading, bound float32, spare int, splits, near boo
 			whole, kept := lead+trail == 0, m.keptCost(r, lead, trail)
 			f.aligner.Set(r.Extent(lead, trail))
 			w.chars, w.bound, w.splits = f.aligner.Chars, bound-kept, splits && whole
-			w.run(Candidate{Words: [3]int32{None, None, None}, Lead: lead, Trail: trail}, spare)
+			w.run(Candidate{Words: [3]int32{None, None, None}, Pattern: -1, Lead: lead, Trail: trail}, spare)
 			if whole {
 				closed, r.Compound, spare = w.closed, w.closed, min(spare, 1)
 				if near {
@@ -133,15 +135,12 @@ func (f *Finder) retrieve(r *Reading, bound float32, spare int, splits, near boo
 	f.prune()
 }
 
-// nearSlack spares a large corpus the keys of readings that the beam has explained well.
-const nearSlack = 3
-
 // addNear adds, through anagram keys, the words within the distance limit that
 // the beam may have lost. It passes over those that cannot come within the bound.
 func (f *Finder) addNear(r *Reading) {
 	m, w := f.model, &f.walker
-	least := w.dear + likelyStep
-	if least+w.dear > w.bound-nearSlack*float32(flags(!m.Thorough())) {
+	least := w.dear + tuning.LikelyStep
+	if least+w.dear > w.bound-tuning.NearSlack*float32(flags(!m.Thorough())) {
 		return
 	}
 	if f.near == nil {
@@ -196,7 +195,7 @@ func (f *Finder) dropsEdge(c *Candidate, ops []channel.Op) bool {
 func (f *Finder) score(r *Reading, c *Candidate) ([]channel.Op, string) {
 	ops, text := f.align(c)
 	typ := strings.ToLower(r.Extent(c.Lead, c.Trail))
-	c.Distance = uint8(anagram.Distance(typ, text, maxReading))
+	c.Distance = uint8(anagram.Distance(typ, text, tuning.MaxReading))
 	c.Prior, c.Inflection = f.model.prior(r, c), f.model.Inflection(typ, text)
 	return ops, text
 }
@@ -205,8 +204,7 @@ func (f *Finder) align(c *Candidate) ([]channel.Op, string) {
 	text := f.model.Text(c)
 	total, ops := f.aligner.Align(text)
 	c.Channel, c.Ops, c.Dearest, c.Rules = total, uint8(len(ops)), 0, [3]int16{-1, -1, -1}
-	least, sum := f.habitsIn(ops)
-	c.Channel, c.Habit = c.Channel+habitCost*sum, least
+	f.doubt(c, ops)
 	for i, op := range ops {
 		if i < len(c.Rules) || op.Cost > c.Dearest {
 			c.Rules[min(i, len(c.Rules)-1)] = int16(op.Rule)
@@ -218,7 +216,7 @@ func (f *Finder) align(c *Candidate) ([]channel.Op, string) {
 
 // Ops returns the confusions that turn a focus into a variant, in order.
 func (f *Finder) Ops(variant, focus string) (rules []channel.Rule) {
-	f.aligner.Set(variant)
+	f.aligner.Set(glyph.Fold(variant))
 	_, ops := f.aligner.Align(focus)
 	for _, op := range ops {
 		rules = append(rules, f.aligner.RuleOf(op))
@@ -232,7 +230,7 @@ func (m *Model) prior(r *Reading, c *Candidate) float32 {
 	if initial, _ := utf8.DecodeRuneInString(r.Text); unicode.IsLetter(initial) && c.Lead == 0 {
 		share := first.CaseShare(r.Case)
 		if !strings.HasPrefix(first.Text, string(unicode.ToLower(initial))) {
-			share = max(share, 0.15) // a misread letter says little of its case
+			share = max(share, tuning.MisreadCaseShare)
 		}
 		if c.Len() > 1 && (c.Glue[0] == Closed || c.Glue[0] == Linked) {
 			share = max(share, 0.5)
@@ -242,9 +240,9 @@ func (m *Model) prior(r *Reading, c *Candidate) float32 {
 	for i := 1; i < c.Len(); i++ {
 		switch word := &m.Words[c.Words[i]]; c.Glue[i-1] {
 		case Hyphen:
-			total += hyphenCost + m.TailCost(word)
+			total += tuning.HyphenCost + m.TailCost(word)
 		case Closed, Linked:
-			total += closedCost + word.Cost
+			total += tuning.ClosedCost + word.Cost
 		default:
 			total += word.Cost
 		}

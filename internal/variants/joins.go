@@ -1,6 +1,10 @@
 package variants
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/emend-ocr/emend/internal/tuning"
+)
 
 // Every two neighbouring tokens are tested for being one word, so the test must
 // not build a string. A polynomial hash of the whole follows from those of its
@@ -47,9 +51,10 @@ func (m *Model) indexFast() {
 // label copies to a reading what is asked of its word at every token.
 func (m *Model) label(r *Reading) {
 	r.Hash, r.Scale = hashOf(m.TypeOf(r))
+	r.Shape = ShapeOf(r)
 	if r.Word != None {
 		w := &m.Words[r.Word]
-		r.Valid, r.Healthy = w.Valid, w.Valid || w.Focus && r.Count > 2
+		r.Valid, r.Healthy = w.Valid, w.Valid || w.Focus && r.Count >= tuning.KnownCount
 	}
 }
 

@@ -10,6 +10,8 @@ import (
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/ngram"
+	"github.com/emend-ocr/emend/internal/spelling"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
@@ -21,46 +23,39 @@ type Verdicts struct {
 	Protected []string
 }
 
-const (
-	rounds     = 2 // of retrieval
-	iterations = 3 // of expectation-maximisation in each round
-	// A large corpus is fitted on its commonest readings and a sample of the rest.
-	commonSample, rareSample = 14_000, 16_000
-	// maxJudged is how many of the commonest readings are judged before the focus words are settled.
-	maxJudged = 40_000
-)
+// Input is what a model is learnt from.
+type Input struct {
+	Counts *typelist.Counts
+	// Pages is a sample of the text. A type list has none.
+	Pages    []string
+	Lexicon  *lexicon.Lexicon
+	Limits   Limits
+	Verdicts Verdicts
+	Weights  []float32 // of the signs of spelling
+}
 
-// Learn fits a model to a type list by expectation-maximisation. Its readings
-// are still to be searched. The result does not depend on the number of cores.
-func Learn(ctx context.Context, counts *typelist.Counts, lex *lexicon.Lexicon, limits Limits, verdicts Verdicts) (*Model, error) {
-	m := newModel(counts, lex, limits)
-	m.trust(verdicts)
-	l := learner{Model: m, verdicts: verdicts, fitter: channel.Fitter{Alphabet: m.alphabet(), Verdicts: verdicts.Patterns}}
-	l.chooseSample()
-	l.fitter.Exposure = l.exposure()
-	m.Channel = l.fitter.Fit()
-	l.fitEdges()
-	for round := range rounds {
-		l.settle(round > 0)
-		if round == 0 {
-			l.forgetOwn()
-		}
-		if err := m.each(ctx, len(l.sample), func(f *Finder, i int) { f.Search(l.sample[i].Reading) }); err != nil {
-			return nil, err
-		}
-		l.findHabits()
-		for range iterations {
-			l.iterate()
-		}
+// Learn fits a model to a type list by expectation-maximisation, in two rounds. The
+// first finds how the corpus's words differ from standard ones, for whatever reason.
+// The second fits the misreadings alone, to words as the printer spelt them.
+// Its readings are still to be searched. The result does not depend on the number of cores.
+func Learn(ctx context.Context, in Input) (*Model, error) {
+	l, err := firstRound(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	m := l.Model
+	if err := l.separate(ctx); err != nil {
+		return nil, err
+	}
+	l.settle(true)
+	if err := l.round(ctx, false); err != nil {
+		return nil, err
 	}
 	if err := l.judgeCommon(ctx); err != nil {
 		return nil, err
 	}
 	l.settle(true)
 	m.indexFast()
-	if m.lacksRareWords() {
-		m.Noise = 1
-	}
 	for i := range m.Readings {
 		r := &m.Readings[i]
 		*r = Reading{Lead: r.Lead, Text: r.Text, Trail: r.Trail, Word: r.Word, Count: r.Count, Case: r.Case}
@@ -68,21 +63,41 @@ func Learn(ctx context.Context, counts *typelist.Counts, lex *lexicon.Lexicon, l
 	return m, nil
 }
 
-// lacksRareWords reports a list that was cut to fit memory. In whole text about half
-// the types occur once; most errors are among them, so the noise cannot be estimated.
-func (m *Model) lacksRareWords() bool {
-	seen, once := 0, 0
-	for i := range m.Words {
-		seen, once = seen+int(min(m.Words[i].Count, 1)), once+int(flags(m.Words[i].Count == 1))
+func firstRound(ctx context.Context, in Input) (*learner, error) {
+	m := newModel(in.Counts, in.Lexicon, in.Limits)
+	m.trust(in.Verdicts)
+	l := &learner{Model: m, in: in, fitter: channel.Fitter{Alphabet: m.alphabet(), Spellings: true}}
+	l.chooseSample()
+	l.fitter.Exposure = l.exposure(false)
+	m.Channel = l.fitter.Fit()
+	l.fitEdges()
+	l.settle(false)
+	l.forgetOwn()
+	if err := l.round(ctx, true); err != nil {
+		return nil, err
 	}
-	return 6*once < seen
+	return l, l.judgePatterns(ctx)
+}
+
+// round searches the sample, and fits the channel to it. The first round damps
+// common words, so that the rare ones can show up a difference that outnumbers its word.
+func (l *learner) round(ctx context.Context, damped bool) error {
+	err := l.each(ctx, len(l.sample), func(f *Finder, i int) { f.Search(l.sample[i].Reading) })
+	for i := 0; i < tuning.Iterations && err == nil; i++ {
+		l.heal()
+		l.price()
+		l.fitEdges()
+		l.fitChannel(damped)
+		err = l.each(ctx, len(l.sample), func(f *Finder, i int) { f.rescore(l.sample[i].Reading) })
+	}
+	return err
 }
 
 // trust validates the words that reviewers protected or chose as a focus.
 func (m *Model) trust(v Verdicts) {
 	validate := func(typ string) {
 		if id := m.Lookup(typ); id != None {
-			m.Words[id].Valid, m.Words[id].Background = true, max(m.Words[id].Background, rareWord)
+			m.Words[id].Valid, m.Words[id].Background = true, max(m.Words[id].Background, tuning.RareWord)
 		}
 	}
 	for _, typ := range v.Protected {
@@ -116,28 +131,32 @@ func (m *Model) each(ctx context.Context, n int, do func(f *Finder, i int)) erro
 
 type learner struct {
 	*Model
-	verdicts Verdicts
-	fitter   channel.Fitter
-	sample   []sampled
+	in Input
+	// family has each word's tokens, in whatever form they were read.
+	family []float32
+	survey *spelling.Survey
+	fitter channel.Fitter
+	sample []sampled
 }
 
 // sampled is a reading that stands for weight readings like it.
 type sampled struct {
 	*Reading
 	weight float64
+	undone *Reading // what it is without its constant misreadings, if that is unlisted too
 }
 
 // chooseSample draws by hash, so that a few more pages hardly change the sample, or the model.
 func (l *learner) chooseSample() {
 	share := 1.0
 	if !l.Thorough() {
-		share = rareSample / float64(len(l.Readings)-commonSample)
+		share = tuning.RareSample / float64(len(l.Readings)-tuning.CommonSample)
 	}
 	for i := range l.Readings {
-		if r := &l.Readings[i]; i < commonSample {
-			l.sample = append(l.sample, sampled{r, 1})
+		if r := &l.Readings[i]; i < tuning.CommonSample {
+			l.sample = append(l.sample, sampled{Reading: r, weight: 1})
 		} else if ngram.Key(2).Text(r.key()).Lot() < share {
-			l.sample = append(l.sample, sampled{r, 1 / share})
+			l.sample = append(l.sample, sampled{Reading: r, weight: 1 / share})
 		}
 	}
 }
@@ -159,11 +178,11 @@ func (l *learner) settle(judged bool) {
 		w := &l.Words[id]
 		length, count := utf8.RuneCountInString(w.Text), int(w.Count)
 		common := count >= limits.MinFrequency && w.Own > 0.5
-		if !judged && l.Coverage > 0.5 {
+		if !judged && l.HasLexicon() {
 			common = false
 		}
-		w.Focus = (w.Background > 0 && (w.Valid || count == 0 || w.Own > 0.5) || w.Valid || common) &&
-			length >= limits.MinLength && length <= min(limits.MaxLength, maxReading) && count <= limits.MaxFrequency
+		w.Focus = (w.Background+w.Implied > 0 && (w.Valid || count == 0 || w.Own > 0.5) || w.Valid || common) &&
+			length >= limits.MinLength && length <= min(limits.MaxLength, tuning.MaxReading) && count <= limits.MaxFrequency
 	}
 	l.learnSpelling(judged)
 	l.indexOnce = sync.Once{}
@@ -173,17 +192,22 @@ func (m *Model) price() {
 	weight := m.lexiconWeight()
 	for i := range m.Words {
 		w := &m.Words[i]
-		w.Cost = cost((w.Healed + weight*w.Background + 1e-4) / (m.Tokens + weight))
+		w.Cost = cost((w.Healed + weight*(w.Background+w.Implied) + 1e-4) / (m.Tokens + weight))
 	}
 }
 
-func (l *learner) exposure() *channel.Exposure {
+func (l *learner) exposure(damped bool) *channel.Exposure {
 	e := channel.NewExposure()
 	var tails float64
 	for i := int(FirstWord); i < len(l.Words); i++ {
-		if w := &l.Words[i]; w.Healed > 0.6 && (w.Count > 1 || l.Thorough()) {
-			scale := float64(w.Healed / float32(max(w.Count, 1)))
-			e.Add(w.Text, float64(w.Healed), scale*float64(w.Titles), scale*float64(w.Uppers))
+		w := &l.Words[i]
+		tokens := w.Healed
+		if damped {
+			tokens = spelling.Damped(l.family[i], l.family[i])
+		}
+		if tokens > 0.6 && (w.Count > 1 || l.Thorough()) {
+			scale := float64(tokens / float32(max(w.Count, 1)))
+			e.Add(w.Text, float64(tokens), scale*float64(w.Titles), scale*float64(w.Uppers))
 			tails += float64(w.Tails)
 		}
 	}
@@ -191,48 +215,49 @@ func (l *learner) exposure() *channel.Exposure {
 	return e
 }
 
-// iterate makes one step: it counts the confusions that the present model
-// expects, fits a new model to them, and judges the sample again.
-func (l *learner) iterate() {
-	l.heal()
-	l.price()
-	l.fitEdges()
-	l.fitter.Exposure = l.exposure()
-	aligner := l.Channel.NewAligner()
+// fitChannel counts the confusions that the present model expects, and fits a new channel to them.
+func (l *learner) fitChannel(damped bool) {
+	l.fitter.Exposure = l.exposure(damped)
+	f := l.NewFinder()
 	for _, s := range l.sample {
-		l.observe(aligner, s)
+		l.observe(f, s, damped)
 	}
 	l.Channel = l.fitter.Fit()
-	_ = l.each(context.Background(), len(l.sample), func(f *Finder, i int) { f.rescore(l.sample[i].Reading) })
 }
 
-func (l *learner) observe(aligner *channel.Aligner, s sampled) {
+func (l *learner) observe(f *Finder, s sampled, damped bool) {
 	word := &l.Words[s.Word]
 	for i := range s.Candidates {
 		c := &s.Candidates[i]
 		share := l.Share(s.Reading, c)
-		if share < 0.03 && len(l.verdicts.Pairs) == 0 {
+		if share < tuning.LeastShare && len(l.in.Verdicts.Pairs) == 0 {
 			continue
 		}
 		text := l.Text(c)
 		wrong := float64(s.Wrong) * share
-		if accepted, decided := l.verdicts.Pairs[[2]string{word.Text, text}]; decided {
+		if accepted, decided := l.in.Verdicts.Pairs[[2]string{word.Text, text}]; decided {
 			wrong = float64(flags(accepted))
-		} else if word.Valid && s.Wrong < 0.7 {
+		} else if word.Valid && s.Wrong < tuning.SureWrong {
 			continue // listed words would teach that every near pair is a confusion
 		}
-		if wrong < 0.02 {
+		if wrong < tuning.LeastWrong {
 			continue
 		}
-		aligner.Set(s.Extent(c.Lead, c.Trail))
-		_, ops := aligner.Align(text)
-		l.fitter.Observe(aligner, ops, wrong*float64(s.Count)*s.weight, wrong*min(s.weight, 3))
+		f.aligner.Set(s.Extent(c.Lead, c.Trail))
+		_, ops := f.aligner.Align(text)
+		tokens := float32(s.Count)
+		if damped {
+			// Once the patterns are judged, only their share as misreadings is this channel's.
+			f.doubt(c, ops)
+			tokens, wrong = spelling.Damped(tokens, l.family[c.Words[0]]), wrong*float64(1-c.Habit)
+		}
+		l.fitter.Observe(f.aligner, ops, wrong*float64(tokens)*s.weight, wrong*min(s.weight, 3))
 	}
 }
 
 func (f *Finder) rescore(r *Reading) {
 	// Candidates that only context could favour teach nothing.
-	for n := len(r.Candidates); n > 1 && r.Candidates[n-1].Cost() > r.Candidates[0].Cost()+5 && r.Candidates[n-1].Habit == 0; n-- {
+	for n := len(r.Candidates); n > 1 && r.Candidates[n-1].Cost() > r.Candidates[0].Cost()+tuning.FitMargin; n-- {
 		r.Candidates = r.Candidates[:n-1]
 	}
 	for i := range r.Candidates {
@@ -250,6 +275,7 @@ func (f *Finder) rescore(r *Reading) {
 func (l *learner) heal() {
 	type flow struct{ judged, wrong, in, best float32 }
 	flows := make([]flow, len(l.Words))
+	l.family = make([]float32, len(l.Words))
 	for i := range l.Readings {
 		r := &l.Readings[i]
 		if !r.Searched {
@@ -263,7 +289,7 @@ func (l *learner) heal() {
 			for _, id := range c.Words[:c.Len()] {
 				flows[id].in += tokens
 			}
-			if c.Len() == 1 && tokens > max(from.best, 0.7*count) {
+			if c.Len() == 1 && tokens > max(from.best, tuning.SureWrong*count) {
 				from.best, l.Words[r.Word].Best = tokens, c.Words[0]
 			}
 		}
@@ -273,17 +299,18 @@ func (l *learner) heal() {
 		if f.judged > 0 {
 			w.Own = 1 - f.wrong/f.judged
 		} else if !w.Valid {
-			w.Own = 0.4
+			w.Own = tuning.UnjudgedOwn
 		}
 		if f.best == 0 || w.Valid || w.Own > 0.5 {
 			w.Best = None
 		}
 		// The first token that flows in is left out: an error must not vouch for its own focus.
 		w.Healed = w.Own*float32(w.Count) + max(f.in-1, 0)
+		l.family[i] = w.Own*float32(w.Count) + f.in
 	}
 	var wrong float64
 	for _, s := range l.sample {
-		wrong += float64(s.Wrong) * float64(s.Count) * s.weight
+		wrong += float64(s.Garbled()) * float64(s.Count) * s.weight
 	}
 	l.Noise = float32(wrong) / (l.Tokens + 1)
 }
@@ -301,7 +328,7 @@ func (l *learner) fitEdges() {
 	}
 	l.edgeCost = map[edge]float32{}
 	for e, tokens := range kept {
-		l.edgeCost[e] = min(cost(float32(tokens+0.1)/(l.Tokens+100)), unseenEdgeCost)
+		l.edgeCost[e] = min(cost(float32(tokens+0.1)/(l.Tokens+100)), tuning.UnseenEdgeCost)
 	}
 }
 
@@ -311,7 +338,7 @@ func (l *learner) judgeCommon(ctx context.Context) error {
 	if !l.Thorough() {
 		l.heal()
 		l.settle(true)
-		err := l.each(ctx, maxJudged, func(f *Finder, i int) {
+		err := l.each(ctx, tuning.MaxJudged, func(f *Finder, i int) {
 			if r := &l.Readings[i]; !r.Searched && !l.Words[r.Word].Valid {
 				f.Search(r)
 			}

@@ -6,8 +6,11 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/spelling"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // The first words of every model stand for tokens that are not words.
@@ -34,6 +37,8 @@ type Word struct {
 	Healed                       float32 // how often it was printed, errors included
 	Cost                         float32 // -log P(word)
 	Best                         int32   // the focus of a word that is itself an error
+	Standard                     int32   // the word that it is a spelling of, or Unknown
+	Implied                      float32 // its probability as that, or as a word behind constant misreadings
 	Valid, Name, Focus           bool
 }
 
@@ -55,6 +60,9 @@ type Reading struct {
 	CharCost    float32
 	WorstChar   float32
 	Compound    float32 // its cost as a closed compound of known words, or 0
+	Spelling    Spelling
+	Shape       Shape
+	Stranger    float32 // -log P(the reading | it is a stranger of its shape)
 	Candidates  []Candidate
 }
 
@@ -64,13 +72,19 @@ type Candidate struct {
 	Glue        [2]Glue
 	Lead, Trail uint8 // how many characters of the reading's edges it takes in
 	Ops         uint8
+	Kept        bool // it would undo a pattern that is spelling, or open
+	Constant    bool // the engine makes all its misreadings constantly
 	Distance    uint8
 	Rules       [3]int16 // the dearest rules used; -1 for one never seen
-	Channel     float32  // -log P(reading | words)
+	Pattern     int16
+	Channel     float32 // -log P(reading | words)
 	Dearest     float32
 	Prior       float32 // -log P(words, case, edges kept)
-	Habit       float32 // how surely every difference is a habit of spelling
-	Inflection  float32 // the share of like words that have both endings
+	// Spelling is the probability that every difference is the printer's. Doubt is
+	// that of the likeliest one, and Pattern names it, or is -1.
+	Spelling, Doubt float32
+	Habit           float32 // the probability that some difference is a habit of his
+	Inflection      float32 // the share of like words that have both endings
 }
 
 // Cost is -log P(the candidate was printed and gave the reading).
@@ -114,16 +128,16 @@ type Limits struct {
 type Model struct {
 	Words    []Word
 	Readings []Reading // commonest first
+	Spelling *spelling.Model
 	Channel  *channel.Model
 	Tokens   float32
-	Noise    float32 // the estimated share of tokens that are errors, or 1 if there is no telling
+	Noise    float32 // the share of tokens that are plainly garbled
 	Coverage float32 // the share of tokens that the lexicon has
 
 	limits    Limits
 	compounds bool
 	chars     [2]ngram.Chars
 	endings   map[[2]string]float32
-	habits    map[ngram.Key]float32
 	edgeCost  map[edge]float32
 	clitics   map[string]bool
 
@@ -139,7 +153,7 @@ type Model struct {
 
 // Lookup returns the word with the given type, or None.
 func (m *Model) Lookup(typ string) int32 {
-	if id, ok := m.words[typ]; ok {
+	if id, ok := m.words[glyph.Fold(typ)]; ok {
 		return id
 	}
 	return None
@@ -148,7 +162,7 @@ func (m *Model) Lookup(typ string) int32 {
 // Printed returns the number of tokens of a type, in any case, that have no unusual punctuation at their edges.
 func (m *Model) Printed(typ string) (n int64) {
 	for c := range rewrite.Upper + 1 {
-		if id, ok := m.readings[inCase(typ, c)]; ok && m.Readings[id].Case == c {
+		if id, ok := m.readings[inCase(glyph.Fold(typ), c)]; ok && m.Readings[id].Case == c {
 			n += int64(m.Readings[id].Count)
 		}
 	}
@@ -173,6 +187,24 @@ func (r *Reading) Extent(lead, trail uint8) string {
 	return string(before[len(before)-int(lead):]) + r.Text + string(after[:trail])
 }
 
+// IsSpelt reports whether the reading is most likely a printer's form of a standard word.
+func (r *Reading) IsSpelt() bool {
+	return r.Spelling.Exists() && r.Wrong <= 0.5 && r.Spelling.Cost < r.CharCost+tuning.NovelCost
+}
+
+// HasLexicon reports whether a lexicon has most of the corpus's words.
+func (m *Model) HasLexicon() bool { return m.Coverage > tuning.ListedShare }
+
+// Garbled is the probability that a token of the reading shows its page to be badly read.
+// An error that may be spelling does not.
+func (r *Reading) Garbled() float32 {
+	if r.Valid || len(r.Candidates) == 0 {
+		return 0
+	}
+	sure := 1 - r.Candidates[0].Habit
+	return r.Wrong * sure * sure
+}
+
 func (r *Reading) key() string {
 	if r.Lead == "" && r.Trail == "" {
 		return r.Text
@@ -182,19 +214,19 @@ func (r *Reading) key() string {
 
 // CaseShare returns how often a word is printed in the given case.
 func (w *Word) CaseShare(c rewrite.Case) float32 {
-	prior := float32(0.12)
+	prior := float32(tuning.TitleShare)
 	if w.Name {
-		prior = 0.93
+		prior = tuning.NameTitleShare
 	}
 	n := float32(w.Count) + 2
-	title, upper := (float32(w.Titles)+2*prior)/n, (float32(w.Uppers)+2*0.03)/n
+	title, upper := (float32(w.Titles)+2*prior)/n, (float32(w.Uppers)+2*tuning.UpperShare)/n
 	switch c {
 	case rewrite.Title:
-		return max(title, 0.02)
+		return max(title, 2*tuning.LeastCaseShare)
 	case rewrite.Upper:
-		return max(upper, 0.01)
+		return max(upper, tuning.LeastCaseShare)
 	default:
-		return max(1-title-upper, 0.01)
+		return max(1-title-upper, tuning.LeastCaseShare)
 	}
 }
 

@@ -4,13 +4,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/ngram"
-)
-
-const (
-	minStem   = 4 // characters
-	maxEnding = 3
-	// minStems is how many stems must take both of two endings for the pair to be inflection.
-	minStems = 5
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // induceEndings finds the pairs of endings that healthy words alternate between
@@ -20,7 +14,7 @@ func induceEndings(healthy []string) map[[2]string]float32 {
 	byStem, stems := map[string][]string{}, map[string]int{}
 	for _, word := range healthy {
 		cut, length := len(word), utf8.RuneCountInString(word)
-		for n := 0; n <= maxEnding && length-n >= minStem; n++ {
+		for n := 0; n <= tuning.MaxEnding && length-n >= tuning.MinStem; n++ {
 			byStem[word[:cut]] = append(byStem[word[:cut]], word[cut:])
 			stems[word[cut:]]++
 			_, size := utf8.DecodeLastRuneInString(word[:cut])
@@ -39,7 +33,7 @@ func induceEndings(healthy []string) map[[2]string]float32 {
 	}
 	shares := map[[2]string]float32{}
 	for pair, n := range both {
-		if share := float32(n) / float32(stems[pair[1]]+10); n >= minStems && share >= 0.005 {
+		if share := float32(n) / float32(stems[pair[1]]+10); n >= tuning.MinStems && share >= tuning.LeastInflection {
 			shares[pair] = share
 		}
 	}
@@ -49,7 +43,7 @@ func induceEndings(healthy []string) map[[2]string]float32 {
 // Inflection returns how usual it is for a word like focus to have a form like typ.
 func (m *Model) Inflection(typ, focus string) float32 {
 	stem := commonPrefix(typ, focus)
-	if stem < minStem {
+	if stem < tuning.MinStem {
 		return 0
 	}
 	return m.endings[[2]string{typ[stem:], focus[stem:]}]
@@ -71,9 +65,6 @@ func commonPrefix(a, b string) int {
 // learns an unlisted word of its own half, so no word vouches for itself.
 func half(word string) int { return int(ngram.Key(1).Text(word) >> 63) }
 
-// lexiconSample is about how many of the lexicon's words teach spelling beside the corpus's.
-const lexiconSample = 15_000
-
 // learnSpelling fits the character models and the endings to the healthy words.
 func (m *Model) learnSpelling(judged bool) {
 	m.chars = [2]ngram.Chars{}
@@ -82,7 +73,7 @@ func (m *Model) learnSpelling(judged bool) {
 	for i := range m.Words {
 		listed += int(flags(m.Words[i].Valid))
 	}
-	stride := listed/lexiconSample + 1
+	stride := listed/tuning.LexiconSample + 1
 	for id := int(FirstWord); id < len(m.Words); id++ {
 		switch w := &m.Words[id]; {
 		case w.Valid && (w.Count > 0 && w.Own > 0.5 || w.Count == 0 && id%stride == 0):
@@ -91,8 +82,8 @@ func (m *Model) learnSpelling(judged bool) {
 			if w.Count > 0 {
 				healthy = append(healthy, w.Text)
 			}
-		case w.Valid, w.Own < 0.9, w.Count == 0:
-		case m.Coverage < 0.5 && (judged || w.Count > 1), judged && w.Count > 1:
+		case w.Valid, w.Own < tuning.SureOwn, w.Count == 0:
+		case !m.HasLexicon() && (judged || w.Count > 1), judged && (w.Count > 1 || w.Standard != Unknown):
 			m.chars[1-half(w.Text)].Learn(w.Text)
 			healthy = append(healthy, w.Text)
 		}

@@ -8,9 +8,9 @@ import (
 	"sync"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/packed"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/spelling"
 )
 
 // Write appends the model to w, with the candidates that it has.
@@ -21,6 +21,7 @@ func (m *Model) Write(w *packed.Writer) {
 	}
 	w.Uint(flags(m.compounds))
 	m.Channel.Write(w)
+	m.Spelling.Write(w)
 	m.writeSpelling(w)
 	w.Len(len(m.Words))
 	for i := range m.Words {
@@ -39,8 +40,9 @@ func (m *Model) Write(w *packed.Writer) {
 }
 
 // Read returns the model that Write stored. It is usable only if r reports no error.
-func Read(r *packed.Reader) *Model {
-	m := &Model{}
+// One of the first format has a single channel, and so no spellings.
+func Read(r *packed.Reader, firstFormat bool) *Model {
+	m := &Model{Spelling: &spelling.Model{}}
 	if totals := r.Floats(); len(totals) == 3 {
 		m.Tokens, m.Noise, m.Coverage = totals[0], totals[1], totals[2]
 	}
@@ -48,7 +50,10 @@ func Read(r *packed.Reader) *Model {
 		*n = int(r.Int())
 	}
 	m.compounds, m.Channel = r.Uint() != 0, channel.Read(r)
-	m.readSpelling(r)
+	if !firstFormat {
+		m.Spelling = spelling.Read(r)
+	}
+	m.readSpelling(r, firstFormat)
 	m.Words = make([]Word, r.Len())
 	for i := range m.Words {
 		m.Words[i].read(r, len(m.Words))
@@ -62,7 +67,7 @@ func Read(r *packed.Reader) *Model {
 		reading := &m.Readings[i]
 		*reading = Reading{Lead: r.String(), Text: r.String(), Trail: r.String(), Word: int32(r.Index(len(m.Words))), Count: uint32(r.Uint())}
 		reading.Case, m.readings[reading.key()] = rewrite.CaseOf(reading.Text), int32(i)
-		m.readSearch(r, reading)
+		m.readSearch(r, reading, firstFormat)
 	}
 	m.indexFast()
 	return m
@@ -95,11 +100,6 @@ func (m *Model) writeSpelling(w *packed.Writer) {
 		w.Uint(e.number())
 		w.Float(m.edgeCost[e])
 	}
-	w.Len(len(m.habits))
-	for _, key := range slices.Sorted(maps.Keys(m.habits)) {
-		w.Fixed(uint64(key))
-		w.Float(m.habits[key])
-	}
 	w.Len(len(m.clitics))
 	for _, clitic := range slices.Sorted(maps.Keys(m.clitics)) {
 		w.String(clitic)
@@ -108,7 +108,7 @@ func (m *Model) writeSpelling(w *packed.Writer) {
 
 func (e edge) number() uint64 { return uint64(e.char)<<1 | flags(e.after) }
 
-func (m *Model) readSpelling(r *packed.Reader) {
+func (m *Model) readSpelling(r *packed.Reader, firstFormat bool) {
 	m.chars[0].Read(r)
 	m.chars[1].Read(r)
 	m.endings, m.edgeCost, m.clitics = map[[2]string]float32{}, map[edge]float32{}, map[string]bool{}
@@ -120,10 +120,11 @@ func (m *Model) readSpelling(r *packed.Reader) {
 		n := r.Uint()
 		m.edgeCost[edge{rune(n >> 1), n&1 != 0}] = r.Float()
 	}
-	m.habits = map[ngram.Key]float32{}
-	for range r.Len() {
-		key := ngram.Key(r.Fixed())
-		m.habits[key] = r.Float()
+	if firstFormat {
+		for range r.Len() { // its habits
+			r.Fixed()
+			r.Float()
+		}
 	}
 	for range r.Len() {
 		m.clitics[r.String()] = true
@@ -132,12 +133,16 @@ func (m *Model) readSpelling(r *packed.Reader) {
 
 func (word *Word) write(w *packed.Writer) {
 	w.String(word.Text)
-	w.Uint(flags(word.Valid, word.Name, word.Focus))
+	w.Uint(flags(word.Valid, word.Name, word.Focus, word.Implied > 0))
 	for _, n := range [...]uint32{word.Count, word.Plain, word.Tails, word.Titles, word.Uppers, uint32(word.Best + 1)} {
 		w.Uint(uint64(n))
 	}
 	for _, x := range [...]float32{word.Background, word.Own, word.Healed, word.Cost} {
 		w.Float(x)
+	}
+	if word.Implied > 0 {
+		w.Float(word.Implied)
+		w.Len(int(word.Standard))
 	}
 }
 
@@ -150,13 +155,23 @@ func (word *Word) read(r *packed.Reader, words int) {
 	}
 	word.Best = int32(r.Index(words+1)) - 1
 	word.Background, word.Own, word.Healed, word.Cost = r.Float(), r.Float(), r.Float(), r.Float()
+	if bits&8 != 0 {
+		word.Implied, word.Standard = r.Float(), int32(r.Index(words))
+	}
 }
 
 func (r *Reading) writeSearch(w *packed.Writer) {
-	if w.Uint(flags(r.Searched)); !r.Searched {
+	if w.Uint(flags(r.Searched, r.Spelling.Exists())); !r.Searched {
 		return
 	}
-	for _, x := range [...]float32{r.Leave, r.Expected, r.Wrong, r.CharCost, r.WorstChar, r.Compound} {
+	if s := &r.Spelling; s.Exists() {
+		w.Len(int(s.Standard))
+		w.Float(s.Cost)
+		for _, id := range s.Patterns {
+			w.Len(int(id + 1))
+		}
+	}
+	for _, x := range [...]float32{r.Leave, r.Expected, r.Wrong, r.CharCost, r.WorstChar, r.Compound, r.Stranger} {
 		w.Float(x)
 	}
 	w.Len(len(r.Candidates))
@@ -169,20 +184,30 @@ func (r *Reading) writeSearch(w *packed.Writer) {
 		for _, n := range [...]uint8{uint8(c.Glue[0]), uint8(c.Glue[1]), c.Lead, c.Trail, c.Ops, c.Distance} {
 			w.Len(int(n))
 		}
-		for _, x := range [...]float32{c.Channel, c.Dearest, c.Prior, c.Habit, c.Inflection} {
+		for _, x := range [...]float32{c.Channel, c.Dearest, c.Prior, c.Spelling, c.Inflection, c.Doubt, c.Habit} {
 			w.Float(x)
 		}
+		w.Len(int(c.Pattern + 1))
+		w.Uint(flags(c.Kept))
 	}
 }
 
-func (m *Model) readSearch(r *packed.Reader, to *Reading) {
-	if to.Searched = r.Uint() != 0; !to.Searched {
+func (m *Model) readSearch(r *packed.Reader, to *Reading, firstFormat bool) {
+	bits := r.Uint()
+	if to.Searched = bits&1 != 0; !to.Searched {
 		return
+	}
+	pattern := func() int16 { return int16(r.Index(len(m.Spelling.Patterns)+1) - 1) }
+	if bits&2 != 0 {
+		to.Spelling = Spelling{Standard: int32(r.Index(len(m.Words))), Cost: r.Float(), Patterns: [3]int16{pattern(), pattern(), pattern()}}
 	}
 	if int(to.Word) < len(m.Words) {
 		m.label(to)
 	}
 	to.Leave, to.Expected, to.Wrong, to.CharCost, to.WorstChar, to.Compound = r.Float(), r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
+	if to.Stranger = to.CharCost; !firstFormat {
+		to.Stranger = r.Float()
+	}
 	to.Candidates = make([]Candidate, r.Index(MaxCandidates+1))
 	for i := range to.Candidates {
 		c := &to.Candidates[i]
@@ -191,11 +216,14 @@ func (m *Model) readSearch(r *packed.Reader, to *Reading) {
 		}
 		c.Glue = [2]Glue{Glue(r.Index(len(glueText))), Glue(r.Index(len(glueText)))}
 		c.Lead, c.Trail, c.Ops, c.Distance = uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint())
-		c.Channel, c.Dearest, c.Prior, c.Habit, c.Inflection = r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
+		c.Channel, c.Dearest, c.Prior, c.Spelling, c.Inflection = r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
+		if c.Doubt, c.Pattern, c.Kept = c.Spelling, -1, c.Spelling >= 1; !firstFormat {
+			c.Doubt, c.Habit, c.Pattern, c.Kept = r.Float(), r.Float(), pattern(), r.Uint() != 0
+		}
 	}
 }
 
-const shardTag = "emend candidates 1"
+const shardTag, firstShardTag = "emend candidates 2", "emend candidates 1"
 
 // SearchShard searches one of so many equal parts of the readings and returns
 // what AddShard takes. It does not change the model.
@@ -218,10 +246,14 @@ func (m *Model) SearchShard(ctx context.Context, shard, shards int) ([]byte, err
 
 // AddShard takes in the result of SearchShard.
 func (m *Model) AddShard(data []byte) error {
-	r := packed.NewReader(shardTag, data)
+	tag := shardTag
+	if packed.HasTag(firstShardTag, data) {
+		tag = firstShardTag
+	}
+	r := packed.NewReader(tag, data)
 	shard, shards := r.Index(1<<30), r.Index(1<<30)+1
 	for i := shard; i < len(m.Readings); i += shards {
-		m.readSearch(r, &m.Readings[i])
+		m.readSearch(r, &m.Readings[i], tag == firstShardTag)
 	}
 	return r.Err()
 }

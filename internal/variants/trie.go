@@ -10,6 +10,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // trie holds the focus words; its root is node 0 and each node's children lie side by side.
@@ -49,6 +50,14 @@ func (t trie) child(parent int32, char rune) int32 {
 	return None
 }
 
+// follow returns the node that some characters lead to, or None.
+func (t trie) follow(node int32, chars []rune) int32 {
+	for k := 0; k < len(chars) && node != None; k++ {
+		node = t.child(node, chars[k])
+	}
+	return node
+}
+
 // index builds the two ways to retrieve focus words: the trie, which is walked
 // by the channel's rules, and the anagram index of the corpus's own words.
 func (m *Model) index() {
@@ -63,7 +72,7 @@ func (m *Model) index() {
 		// A common error leads on to its own focus, and so makes a chain.
 		if w.Focus && w.Count > 0 {
 			near, m.nearWords = append(near, w.Text), append(m.nearWords, id)
-		} else if w.Best != None && w.Count >= 3 && len(w.Text) >= 7 {
+		} else if w.Best != None && w.Count >= tuning.KnownCount && len(w.Text) >= tuning.ChainLength {
 			near, m.nearWords = append(near, w.Text), append(m.nearWords, w.Best)
 		}
 	}

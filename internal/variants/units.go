@@ -5,7 +5,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
@@ -42,7 +44,7 @@ func (m *Model) splitter() splitter {
 }
 
 func plainShare(plain uint32, tokens float32, w *Word) (p float32, known bool) {
-	return float32(plain)/(tokens+1) + w.Background, w.Valid || plain >= 3
+	return float32(plain)/(tokens+1) + w.Background, w.Valid || plain >= tuning.KnownCount
 }
 
 func (s splitter) split(text string, t typelist.Token, out []piece) []piece {
@@ -107,7 +109,7 @@ func (s splitter) isOneWord(left, right string, lineEnd bool) bool {
 	case strings.ContainsFunc(left+right, unicode.IsDigit) && !lineEnd:
 		return false
 	case whole > 0:
-		return lineEnd || whole > pLeft*pRight/10
+		return lineEnd || whole > pLeft*pRight/tuning.BreakOdds
 	case lineEnd:
 		return !leftKnown || !rightKnown || min(len(left), len(right)) < 4
 	}
@@ -115,7 +117,7 @@ func (s splitter) isOneWord(left, right string, lineEnd bool) bool {
 }
 
 func unhyphenated(surface string) string {
-	typ := typelist.Normalize(surface)
+	typ := glyph.Letters(surface)
 	if inner := strings.Trim(typ, "-"); strings.Contains(inner, "-") {
 		return strings.ReplaceAll(typ, "-", "")
 	}
@@ -130,7 +132,7 @@ func (s splitter) splitElision(text string, from, to int, out []piece) []piece {
 	if at := strings.IndexAny(text[t.Start:t.End], "'’"); at > 0 {
 		_, size := utf8.DecodeRuneInString(text[t.Start+at:])
 		cut := t.Start + at + size
-		if rest, ok := typelist.Next(text[:to], cut); ok && s.clitics[typelist.Normalize(text[t.Start:cut])] && !isShortEnding(text[cut:t.End]) {
+		if rest, ok := typelist.Next(text[:to], cut); ok && s.clitics[glyph.Letters(text[t.Start:cut])] && !isShortEnding(text[cut:t.End]) {
 			return append(out, newPiece(text, typelist.Token{From: t.From, Start: t.Start, End: cut, To: cut}), newPiece(text, rest))
 		}
 	}
@@ -169,7 +171,7 @@ const stops = ".,;:"
 
 // edgeText returns the type of edge punctuation, if it has one character for each printed one.
 func edgeText(printed string) string {
-	if typ := typelist.Normalize(printed); utf8.RuneCountInString(typ) == utf8.RuneCountInString(printed) {
+	if typ := glyph.Letters(printed); utf8.RuneCountInString(typ) == utf8.RuneCountInString(printed) {
 		return typ
 	}
 	return ""
@@ -224,6 +226,17 @@ func (f *Finder) Units(text string, t typelist.Token, out []Unit) []Unit {
 	return out
 }
 
+// Hyphenate returns text with a hyphen for each dash that breaks a word, at the same offsets.
+func (m *Model) Hyphenate(text string) string {
+	share := m.splitter().share
+	return glyph.Hyphenate(text, func(left, right string) bool {
+		whole, _ := share(left + right)
+		pLeft, _ := share(left)
+		pRight, _ := share(right)
+		return whole > tuning.BreakOdds*pLeft*pRight
+	})
+}
+
 // maxUnseen bounds a Finder's memory of readings that the model lacks.
 const maxUnseen = 20_000
 
@@ -239,7 +252,7 @@ func (f *Finder) reading(like *Reading) *Reading {
 			clear(f.unseen)
 		}
 		r = &Reading{Lead: strings.Clone(like.Lead), Text: strings.Clone(like.Text), Trail: strings.Clone(like.Trail), Case: like.Case}
-		if r.Word = f.model.Lookup(typelist.Normalize(r.Text)); listed {
+		if r.Word = f.model.Lookup(glyph.Letters(r.Text)); listed {
 			r.Count = f.model.Readings[id].Count
 		}
 		f.Search(r)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
@@ -19,7 +20,7 @@ func learn(t *testing.T, list map[string]int64, maxReadings int) *Model {
 		counts.AddType(word, n)
 	}
 	limits := Limits{2, math.MaxInt32, 1, 40, anagram.Limits{Distance: 2, LongDistance: 3, LongLength: 10}, maxReadings}
-	m, err := Learn(t.Context(), counts, &lexicon.Lexicon{}, limits, Verdicts{})
+	m, err := Learn(t.Context(), Input{Counts: counts, Lexicon: &lexicon.Lexicon{}, Limits: limits, Weights: tuning.Fitted.Signs})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -110,12 +111,5 @@ func TestReadingsBeyondTheBudgetAreStillJudged(t *testing.T) {
 	r := units(m, "harbonr")[0].Reading
 	if len(m.Readings) != 2 || len(r.Candidates) == 0 || m.Text(&r.Candidates[0]) != "harbour" {
 		t.Errorf("the model has %d readings, and harbonr is %+v", len(m.Readings), r)
-	}
-}
-
-func TestACutListIsNotTakenForACleanOne(t *testing.T) {
-	list := map[string]int64{"harbour": 3000, "vessel": 2000, "harbonr": 1, "vcssel": 1}
-	if whole, cut := learn(t, list, 1000).Noise, learn(t, list, 2).Noise; whole > 0.01 || cut != 1 {
-		t.Errorf("the noise is %v in the whole list and %v in the cut one", whole, cut)
 	}
 }

@@ -9,15 +9,18 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/spelling"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
 // newModel lists the words and readings of a corpus. The lexicon's words keep
 // their order, from FirstWord on.
 func newModel(counts *typelist.Counts, lex *lexicon.Lexicon, limits Limits) *Model {
-	m := &Model{limits: limits, Tokens: float32(counts.Stats().Tokens), compounds: lex.Compounds || len(lex.Words) == 0}
+	m := &Model{Spelling: &spelling.Model{}, limits: limits, Tokens: float32(counts.Stats().Tokens), compounds: lex.Compounds || len(lex.Words) == 0}
 	m.addLexicon(lex)
 	floor := rarestKept(counts, limits.MaxReadings)
 	plain := m.countPlain(counts, floor)
@@ -46,9 +49,6 @@ func rarestKept(counts *typelist.Counts, limit int) int64 {
 	return 1
 }
 
-// rareWord is the most that a listed word with no known frequency can weigh.
-const rareWord = 2e-6
-
 func (m *Model) addLexicon(lex *lexicon.Lexicon) {
 	m.Words = make([]Word, FirstWord, len(lex.Words)+int(FirstWord))
 	var total float64
@@ -59,20 +59,30 @@ func (m *Model) addLexicon(lex *lexicon.Lexicon) {
 			uncounted[length(w)]++
 		}
 	}
-	spare := 0.2
+	spare := tuning.BareListShare
 	if total > 0 {
-		spare = 0.02
+		spare = tuning.UncountedShare
 	}
 	for _, w := range lex.Words {
-		p := 0.95 * float64(w.Count) / max(total, 1)
+		p := tuning.CountedShare * float64(w.Count) / max(total, 1)
 		if w.Count == 0 {
 			// Rare words are about eight letters long; those of one length share alike.
-			spread := (float64(length(w)) - 8) / 3.5
-			p = min(spare*max(math.Exp(-spread*spread/2), 0.01)/8.8/uncounted[length(w)], rareWord*spare*5)
+			spread := (float64(length(w)) - tuning.RareLength) / tuning.RareSpread
+			p = min(spare*max(math.Exp(-spread*spread/2), 0.01)/(tuning.RareSpread*math.Sqrt2*math.SqrtPi)/uncounted[length(w)], tuning.RareWord*spare*5)
 		}
 		m.Words = append(m.Words, Word{Text: w.Type, Background: float32(p), Valid: w.Valid, Name: w.Name})
 	}
 	m.indexWords()
+	for id := FirstWord; int(id) < len(m.Words); id++ {
+		w := &m.Words[id]
+		if plain := glyph.Fold(w.Text); plain == w.Text {
+			continue
+		} else if same, listed := m.words[plain]; listed {
+			m.Words[same].Valid = m.Words[same].Valid || w.Valid
+		} else {
+			w.Text, m.words[plain] = plain, id
+		}
+	}
 }
 
 func (m *Model) indexWords() {
@@ -81,9 +91,6 @@ func (m *Model) indexWords() {
 		m.words[m.Words[id].Text] = id
 	}
 }
-
-// minElisions is how many words a prefix such as l' must stand before to be a word itself.
-const minElisions = 12
 
 // countPlain counts the types that are printed in one piece, and finds the elided words.
 func (m *Model) countPlain(counts *typelist.Counts, floor int64) map[string]uint32 {
@@ -94,7 +101,7 @@ func (m *Model) countPlain(counts *typelist.Counts, floor int64) map[string]uint
 		if n < floor || strings.ContainsFunc(word, typelist.IsHyphen) {
 			continue
 		}
-		typ := typelist.Normalize(word)
+		typ := glyph.Letters(word)
 		if prefix, rest, ok := strings.Cut(typ, "'"); ok && len(rest) > 2 {
 			elisions[prefix+"'"]++
 			typ = rest
@@ -104,8 +111,7 @@ func (m *Model) countPlain(counts *typelist.Counts, floor int64) map[string]uint
 	m.clitics = map[string]bool{}
 	for prefix, n := range elisions {
 		id := m.Lookup(prefix)
-		// Stray apostrophes also add up, but only to a small part of a large corpus.
-		if float64(n) >= max(minElisions, float64(len(plain))/300) || id != None && m.Words[id].Valid {
+		if float64(n) >= max(tuning.MinElisions, float64(len(plain))/tuning.TypesPerElision) || id != None && m.Words[id].Valid {
 			m.clitics[prefix] = true
 		}
 	}
@@ -158,7 +164,7 @@ func (m *Model) listReadings(counts *typelist.Counts, s splitter, floor int64) (
 func (m *Model) listWords(plain, tails map[string]uint32) {
 	for i := range m.Readings {
 		r := &m.Readings[i]
-		typ := typelist.Normalize(r.Text)
+		typ := glyph.Letters(r.Text)
 		if r.Word = m.Lookup(typ); r.Word == None {
 			r.Word = int32(len(m.Words))
 			m.words[typ], m.Words = r.Word, append(m.Words, Word{Text: typ})

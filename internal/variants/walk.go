@@ -4,14 +4,10 @@ import (
 	"math"
 
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // What a word costs for standing in a compound, beyond its own cost.
-const (
-	closedCost = 2
-	hyphenCost = 4
-	minPart    = 3 // characters in each part of a closed compound
-)
 
 // walker finds the focus words that the channel can turn into one reading, by a
 // beam search through the trie, one character of the reading at a time. Rules may
@@ -57,13 +53,6 @@ type beam struct {
 	next   uint32 // the bit of the reading's character here
 }
 
-const (
-	// likelyStep is what a further rule is taken to cost, when it is clear that one is needed.
-	likelyStep = 4.5
-	// beamSpread is how far a state may trail the best at its position, beyond one unlikely rule.
-	beamSpread = 7
-)
-
 func (w *walker) run(first Candidate, spare int) {
 	for len(w.beams) <= len(w.chars) {
 		w.beams = append(w.beams, beam{})
@@ -98,9 +87,9 @@ func (w *walker) push(s state, node int32, pos int, step float32) {
 	}
 	s.outlook = s.cost + w.paths[s.path].Prior + n.cheapest
 	if rest := len(w.chars) - pos; rest < int(n.shortest) {
-		s.outlook += likelyStep * float32(int(n.shortest)-rest)
+		s.outlook += tuning.LikelyStep * float32(int(n.shortest)-rest)
 	} else if n.follows&b.next == 0 && (n.word == None || !w.model.compounds) || rest > int(n.longest) && !w.model.compounds {
-		s.outlook += likelyStep
+		s.outlook += tuning.LikelyStep
 	}
 	if s.outlook > min(w.bound, b.limit) || s.spare < 0 {
 		return
@@ -123,7 +112,7 @@ func (w *walker) push(s state, node int32, pos int, step float32) {
 		b.states[at] = b.states[at-1]
 	}
 	b.states[at] = s
-	if b.limit = b.states[0].outlook + w.dear + beamSpread; len(b.states) == w.width {
+	if b.limit = b.states[0].outlook + w.dear + tuning.BeamSpread; len(b.states) == w.width {
 		b.limit = min(b.limit, b.states[w.width-1].outlook)
 	}
 }
@@ -180,11 +169,7 @@ func (w *walker) longRules(s state, pos int, limit float32) {
 		if l.Cost > limit || follows&bitOf(l.Right[0]) == 0 {
 			continue
 		}
-		to := s.node
-		for k := 0; k < len(l.Right) && to != None; k++ {
-			to = w.trie.child(to, l.Right[k])
-		}
-		if to != None {
+		if to := w.trie.follow(s.node, l.Right); to != None {
 			w.push(s, to, pos+len(l.Reading), l.Cost)
 		}
 	}
@@ -201,7 +186,7 @@ func (w *walker) atWord(s state, pos int, id int32) {
 		wordCost = w.model.TailCost(word)
 	}
 	length := pos - before.start
-	if (glue == Closed || glue == Linked) && length <= minPart || s.cost+before.Prior+wordCost > w.bound {
+	if (glue == Closed || glue == Linked) && length <= tuning.MinPart || s.cost+before.Prior+wordCost > w.bound {
 		return
 	}
 	p := *before
@@ -238,21 +223,21 @@ func (w *walker) goOn(s state, p *path, pos int, word *Word) {
 		next(Elided, 0, 0, 0)
 		return
 	}
-	if w.model.compounds && length >= minPart {
-		next(Closed, 0, 0, closedCost)
+	if w.model.compounds && length >= tuning.MinPart {
+		next(Closed, 0, 0, tuning.ClosedCost)
 		if w.chars[pos].Lower == 's' {
-			next(Linked, 1, 0, closedCost+1)
+			next(Linked, 1, 0, tuning.ClosedCost+1)
 		}
 	}
-	if !w.splits || s.cost > w.dear+3 {
+	if !w.splits || s.cost > w.dear+tuning.SplitSlack {
 		return
 	}
 	space, hyphen := w.model.Channel.Symbol(' '), w.model.Channel.Symbol('-')
 	next(Space, 0, w.lost[space], 0)
 	next(Space, 1, w.chars[pos].Costs[space], 0)
-	if p.parts == 1 && length >= minPart {
-		next(Hyphen, 0, w.lost[hyphen], hyphenCost)
-		next(Hyphen, 1, w.chars[pos].Costs[hyphen], hyphenCost)
+	if p.parts == 1 && length >= tuning.MinPart {
+		next(Hyphen, 0, w.lost[hyphen], tuning.HyphenCost)
+		next(Hyphen, 1, w.chars[pos].Costs[hyphen], tuning.HyphenCost)
 	}
 }
 
@@ -261,7 +246,7 @@ func (m *Model) TailCost(w *Word) float32 {
 	if w.Tails < 2 {
 		return w.Cost + 1
 	}
-	return min(w.Cost+1, cost(min(float32(w.Tails)/(m.Tokens*float32(probability(hyphenCost))+1), 1)))
+	return min(w.Cost+1, cost(min(float32(w.Tails)/(m.Tokens*float32(probability(tuning.HyphenCost))+1), 1)))
 }
 
 func (w *walker) emit(p *path, cost float32) {

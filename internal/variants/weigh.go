@@ -2,10 +2,10 @@ package variants
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
@@ -14,8 +14,6 @@ type edge struct {
 	char  rune
 	after bool
 }
-
-const unseenEdgeCost = 11
 
 // keptEdges calls yield with the edge characters of a reading that lie outside an extent.
 func keptEdges(r *Reading, lead, trail uint8, yield func(edge)) {
@@ -36,7 +34,7 @@ func (m *Model) keptCost(r *Reading, lead, trail uint8) (total float32) {
 	keptEdges(r, lead, trail, func(e edge) {
 		c, ok := m.edgeCost[e]
 		if !ok {
-			c = unseenEdgeCost
+			c = tuning.UnseenEdgeCost
 		}
 		total += c
 	})
@@ -44,35 +42,46 @@ func (m *Model) keptCost(r *Reading, lead, trail uint8) (total float32) {
 }
 
 // lexiconWeight is how many tokens the lexicon's frequencies are worth beside the corpus's.
-func (m *Model) lexiconWeight() float32 { return min(max(0.3*m.Tokens, 20_000), 200_000) }
+func (m *Model) lexiconWeight() float32 {
+	return min(max(tuning.LexiconWeight*m.Tokens, tuning.LeastLexiconTokens), tuning.MostLexiconTokens)
+}
 
 // novelShare is the share of tokens that are right but neither listed nor seen before.
 func (m *Model) novelShare() float64 {
-	share := min(4/math.Cbrt(float64(m.Tokens)+1), 0.5)
-	if m.Coverage > 0.5 {
-		share /= 3
+	share := min(tuning.NovelScale/math.Cbrt(float64(m.Tokens)+1), 0.5)
+	if m.HasLexicon() {
+		share /= tuning.NovelWithLexicon
 	}
 	return share
 }
 
 // novelCost is -log P(the reading is a right word met for the first time).
 func (m *Model) novelCost(r *Reading) float32 {
-	shares := [...]float64{rewrite.Lower: 0.4, rewrite.Title: 0.55, rewrite.Upper: 0.05}
+	shares := [...]float64{rewrite.Lower: tuning.NovelLower, rewrite.Title: 1 - tuning.NovelLower - tuning.NovelUpper, rewrite.Upper: tuning.NovelUpper}
 	p := m.novelShare() * shares[r.Case] * probability(r.CharCost)
 	if r.Compound > 0 {
 		p += probability(r.Compound + 1)
 	}
 	for i := range r.Candidates {
-		// Another form of a word that the corpus has is likely to turn up too, and so is its period spelling.
-		if c := &r.Candidates[i]; c.Inflection+c.Habit > 0 {
-			p += 0.2*float64(c.Inflection)*min(probability(c.Prior), 1/float64(m.Tokens+1)) + 0.3*float64(c.Habit*c.Habit)*probability(c.Prior)
+		// Another form of a word that the corpus has is likely to turn up too.
+		if c := &r.Candidates[i]; c.Inflection > 0 {
+			p += tuning.NovelInflection * float64(c.Inflection) * min(probability(c.Prior), 1/float64(m.Tokens+1))
 		}
 	}
+	p += m.spelt(r)
 	if r.Word != None {
 		w := &m.Words[r.Word]
 		p += float64(w.Background*w.CaseShare(r.Case)) / 2
 	}
 	return float32(-math.Log(max(p, 1e-40))) + m.keptCost(r, 0, 0)
+}
+
+// spelt is P(a printer gives the reading for a standard word).
+func (m *Model) spelt(r *Reading) float64 {
+	if !r.Spelling.Exists() {
+		return 0
+	}
+	return probability(r.Spelling.Cost) * float64(m.Words[r.Spelling.Standard].CaseShare(r.Case))
 }
 
 // leaveCost is -log P(the reading is right), with the token being judged left out of the counts.
@@ -84,7 +93,7 @@ func (m *Model) leaveCost(r *Reading) float32 {
 	share := float64(w.CaseShare(r.Case)) * probability(m.keptCost(r, 0, 0))
 	if w.Valid {
 		seen := max(w.Healed-w.Own*float32(min(r.Count, 1)), 0)
-		return float32(-math.Log(share * float64((seen+weight*w.Background+1e-4)/(m.Tokens+weight))))
+		return float32(-math.Log(share*float64((seen+weight*w.Background+1e-4)/(m.Tokens+weight)) + m.spelt(r)*probability(m.keptCost(r, 0, 0))))
 	}
 	seen := (1-r.Wrong)*float32(max(r.Count, 1)-1) + w.Own*float32(w.Count-r.Count)
 	return float32(-math.Log(share*float64(seen/(m.Tokens+weight)) + probability(m.novelCost(r))))
@@ -93,9 +102,12 @@ func (m *Model) leaveCost(r *Reading) float32 {
 // weigh compares a reading's count with what its candidates would give. A count
 // far above that marks a word in its own right: a name, or period spelling.
 func (m *Model) weigh(r *Reading) {
-	var expected float64
+	var expected, constant float64
 	for i := range r.Candidates {
-		expected += probability(r.Candidates[i].Cost())
+		c := &r.Candidates[i]
+		if expected += probability(c.Cost()); c.Constant || c.Channel < float32(c.Ops)*cost(tuning.ConstantShare) {
+			constant += probability(c.Cost())
+		}
 	}
 	tokens, count := float64(m.Tokens)+1, float64(max(r.Count, 1))
 	expected *= tokens
@@ -106,14 +118,15 @@ func (m *Model) weigh(r *Reading) {
 	}
 	others := float64(w.Own*float32(w.Count-r.Count)*w.CaseShare(r.Case)) * probability(m.keptCost(r, 0, 0))
 	if w.Valid {
-		r.Wrong = float32(min(expected/count, expected/(expected+6*exists+others)))
+		r.Wrong = float32(min(expected/count, expected/(expected+tuning.ListedLeeway*exists+others)))
 	} else {
 		// Errors come in bursts, so their count has a long tail; words follow Zipf's law.
-		asError := 0.9*geometric(expected, count) + 0.1*geometric(4*expected, count)
-		if strings.ContainsFunc(r.Text, isOddMark) || m.hasLongS(r) {
-			// No count, however high, makes these words.
-			asError += min(expected, 1) / (count * (count + 1))
+		asError := (1-tuning.BurstShare)*geometric(expected, count) + tuning.BurstShare*geometric(tuning.BurstSize*expected, count)
+		// No count, however high, acquits a word with a stray mark, nor one that an engine hardly ever reads rightly.
+		if constant *= tokens; strings.ContainsFunc(r.Text, isOddMark) {
+			constant = expected
 		}
+		asError += min(constant, 1) / (count * (count + 1))
 		asWord := min(2*exists+others, 1) / (count * (count + 1))
 		r.Wrong = float32(asError / (asError + asWord))
 	}
@@ -122,26 +135,6 @@ func (m *Model) weigh(r *Reading) {
 }
 
 func isOddMark(r rune) bool { return !typelist.IsWordRune(r) && !strings.ContainsRune("'-.&/", r) }
-
-// hasLongS reports a reading that is a listed word with f for an s that does not end it.
-func (m *Model) hasLongS(r *Reading) bool {
-	if !strings.Contains(r.Text, "f") {
-		return false
-	}
-	typ := m.TypeOf(r)
-	return slices.ContainsFunc(r.Candidates, func(c Candidate) bool {
-		focus := &m.Words[c.Words[0]]
-		if !focus.Valid || c.Len() > 1 || len(focus.Text) != len(typ) || len(r.Text) != len(typ) {
-			return false
-		}
-		for i := range len(typ) {
-			if typ[i] != focus.Text[i] && (r.Text[i] != 'f' || focus.Text[i] != 's' || i == len(typ)-1) {
-				return false
-			}
-		}
-		return true
-	})
-}
 
 func geometric(mean, n float64) float64 { return math.Pow(mean/(1+mean), n) / (1 + mean) }
 

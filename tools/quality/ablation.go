@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/correct"
@@ -10,13 +11,14 @@ import (
 )
 
 // reportAblation trains without each family of features in turn. To be quick it
-// deals the sets into two halves, each of which trains for the other, on every
-// second page of real OCR.
-func reportAblation(ctx context.Context, studies []*study) error {
+// deals the languages into two halves, each of which trains for the other, on one example in sixteen.
+func reportAblation(ctx context.Context, studies []*study, _ trained) error {
 	var halves [2][]boost.Choice
-	for i, s := range studies {
-		for p := 0; p < len(s.Pages); p += 2 {
-			halves[i%2] = append(halves[i%2], s.model.Examples(ctx, s.Pages[p].OCR, s.Pages[p].Truth)...)
+	languages := languagesOf(studies)
+	for _, s := range studies {
+		half := slices.Index(languages, s.Language) % 2
+		for i := 0; i < len(s.examples); i += 16 {
+			halves[half] = append(halves[half], s.examples[i])
 		}
 	}
 	families := append([]correct.Family{{Name: "nothing"}}, correct.Families()...)

@@ -9,7 +9,7 @@ import (
 )
 
 // reportDetection measures the last fifth of one set, with the ranker that has seen none of it.
-func reportDetection(ctx context.Context, studies []*study) error {
+func reportDetection(ctx context.Context, studies []*study, _ trained) error {
 	if *split == "" {
 		return nil
 	}
@@ -18,9 +18,13 @@ func reportDetection(ctx context.Context, studies []*study) error {
 		return fmt.Errorf("-split: there is no set %q", *split)
 	}
 	s := studies[at]
+	_, m, err := s.heldOut.clean(ctx, s.Set)
+	if err != nil {
+		return err
+	}
 	table := markdown.NewTable("α", "errors", "precision", "recall", "F1", "P@1", "P@3", "P@5", "P@10")
 	for _, alpha := range []float64{0.5, 0.65, 0.9} {
-		d, err := s.Part(0.8, 1).Detect(ctx, s.model, s.heldOut, alpha)
+		d, err := s.Part(0.8, 1).Detect(ctx, m, s.heldOut.ranker, alpha)
 		if err != nil {
 			return err
 		}

@@ -11,37 +11,37 @@ import (
 	"github.com/emend-ocr/emend/tools/internal/markdown"
 )
 
-var thresholds = []float64{correct.DefaultMinConfidence, 0.5, 0.7, 0.9}
+var thresholds = []float64{correct.DefaultMinConfidence, 0.2, 0.5, 0.7, 0.9}
 
 // figures is all that is measured on one set.
 type figures struct {
-	heldOut                                     []evaluate.Score // by threshold
-	shipped, ceiling, bare, clean, shippedClean evaluate.Score
-	bins                                        [10]quality.Bin
+	heldOut                []evaluate.Score // by threshold
+	shipped, ceiling, bare evaluate.Score
+	bins                   [10]quality.Bin
 }
 
-func measure(ctx context.Context, s *study, shipped *correct.Ranker) (f figures, err error) {
-	clean, cleanErr := s.Clean().Build(ctx)
-	bare, bareErr := s.Bare().Build(ctx)
-	heldOut, err := s.Correct(ctx, s.model, s.heldOut)
-	if err = errors.Join(err, cleanErr, bareErr); err != nil {
+func measure(ctx context.Context, s *study, shipped trained) (f figures, err error) {
+	heldOut, m, err := s.heldOut.clean(ctx, s.Set)
+	if err != nil {
 		return f, err
 	}
 	for _, least := range thresholds {
 		f.heldOut = append(f.heldOut, heldOut.Score(least))
 	}
-	f.bins, f.ceiling = heldOut.Reliability(), s.Ceiling(ctx, s.model).Score(1)
-	score := func(set quality.Set, m *correct.Model, ranker *correct.Ranker) evaluate.Score {
-		result, runErr := set.Correct(ctx, m, ranker)
-		err = errors.Join(err, runErr)
-		return result.Score(correct.DefaultMinConfidence)
+	f.bins, f.ceiling = heldOut.Reliability(), s.Ceiling(ctx, m).Score(1)
+	result, _, err := shipped.clean(ctx, s.Set)
+	if err != nil {
+		return f, err
 	}
-	f.shipped, f.bare = score(s.Set, s.model, shipped), score(s.Set, bare, s.heldOut)
-	f.clean, f.shippedClean = score(s.Clean(), clean, s.heldOut), score(s.Clean(), clean, shipped)
+	if f.shipped = result.Score(correct.DefaultMinConfidence); s.Lexicon != nil {
+		result, _, err = s.heldOut.clean(ctx, s.Bare())
+		f.bare = result.Score(correct.DefaultMinConfidence)
+	}
 	return f, err
 }
 
-func reportSets(ctx context.Context, studies []*study, shipped *correct.Ranker) error {
+func reportSets(ctx context.Context, studies []*study, shipped trained) error {
+	studies = noisy(studies)
 	all := make([]figures, len(studies))
 	err := each(studies, func(i int, s *study) (err error) {
 		all[i], err = measure(ctx, s, shipped)
@@ -50,15 +50,15 @@ func reportSets(ctx context.Context, studies []*study, shipped *correct.Ranker) 
 	if err != nil {
 		return err
 	}
-	columns := []string{"set", "word errors before", "after", "fewer word errors", "fewer character errors", "fixed", "broken", "fixed for each broken"}
-	heldOut := markdown.NewTable(append(columns, "ceiling", "truth changed, per 1,000")...)
-	inSample, bare := markdown.NewTable(append(columns, "truth changed, per 1,000")...), markdown.NewTable(columns...)
+	columns := []string{"set", "word errors before", "after", "fewer word errors", "fewer character errors", "fixed", "broken", "fixed for each broken", "pages worse"}
+	heldOut, inSample, bare := markdown.NewTable(append(columns, "ceiling")...), markdown.NewTable(columns...), markdown.NewTable(columns...)
 	trade := markdown.NewTable(append([]string{"set"}, cellsOf(thresholds, func(t float64) string { return fmt.Sprint(t) })...)...)
 	for i, f := range all {
 		name := studies[i].Name
-		heldOut.Row(append(scoreCells(name, f.heldOut[0]), percent(f.ceiling.Rates().WERReduction), changed(f.clean))...)
-		inSample.Row(append(scoreCells(name, f.shipped), changed(f.shippedClean))...)
-		bare.Row(scoreCells(name, f.bare)...)
+		heldOut.Row(append(scoreCells(name, f.heldOut[0]), percent(f.ceiling.Rates().WERReduction))...)
+		if inSample.Row(scoreCells(name, f.shipped)...); f.bare.Pages > 0 {
+			bare.Row(scoreCells(name, f.bare)...)
+		}
 		trade.Row(append([]string{name}, cellsOf(f.heldOut, func(s evaluate.Score) string { return percent(s.Rates().WERReduction) + ", " + ratio(s) })...)...)
 	}
 	return errors.Join(publish("held-out", heldOut), publish("shipped", inSample), publish("no-lexicon", bare),
@@ -66,14 +66,18 @@ func reportSets(ctx context.Context, studies []*study, shipped *correct.Ranker) 
 }
 
 func reliability(studies []*study, all []figures) *markdown.Table {
-	table := markdown.NewTable(append([]string{"confidence"}, cellsOf(studies, func(s *study) string { return s.Name })...)...)
-	for bin := 1; bin < 10; bin++ {
-		table.Row(append([]string{fmt.Sprintf("%.1f to %.1f", float64(bin)/10, float64(bin+1)/10)}, cellsOf(all, func(f figures) string {
-			b := f.bins[bin]
-			return markdown.Sprintf("%.2f of %.0f", b.Right/max(b.Edits, 1), b.Edits)
-		})...)...)
+	table := markdown.NewTable("set", "0.1 to 0.3", "to 0.5", "to 0.7", "to 0.9", "to 1", "calibration error")
+	for i, f := range all {
+		cells := []string{studies[i].Name}
+		for bin := 1; bin < len(f.bins); bin += 2 {
+			var right, edits float64
+			for _, b := range f.bins[bin:min(bin+2, len(f.bins))] {
+				right, edits = right+b.Right, edits+b.Edits
+			}
+			cells = append(cells, markdown.Sprintf("%.2f of %.0f", right/max(edits, 1), edits))
+		}
+		table.Row(append(cells, fmt.Sprintf("%.3f", quality.CalibrationError(f.bins)))...)
 	}
-	table.Row(append([]string{"calibration error"}, cellsOf(all, func(f figures) string { return fmt.Sprintf("%.3f", quality.CalibrationError(f.bins)) })...)...)
 	return table
 }
 
@@ -88,7 +92,7 @@ func scoreCells(name string, s evaluate.Score) []string {
 	r := s.Rates()
 	return []string{
 		name, percent(r.WERBefore), percent(r.WERAfter), percent(r.WERReduction), percent(r.CERReduction),
-		markdown.Sprintf("%d", s.Fixed), markdown.Sprintf("%d", s.Broken), ratio(s),
+		markdown.Sprintf("%d", s.Fixed), markdown.Sprintf("%d", s.Broken), ratio(s), percent(100 * float64(s.PagesWorse) / float64(max(s.Pages, 1))),
 	}
 }
 
@@ -97,5 +101,3 @@ func percent(x float64) string { return fmt.Sprintf("%.1f%%", x) }
 func ratio(s evaluate.Score) string {
 	return fmt.Sprintf("%.1f", float64(s.Fixed)/float64(max(s.Broken, 1)))
 }
-
-func changed(s evaluate.Score) string { return fmt.Sprintf("%.2f", 10*s.Rates().WERAfter) }

@@ -1,0 +1,66 @@
+package quality
+
+import (
+	"math/rand/v2"
+	"strings"
+
+	"github.com/emend-ocr/emend/internal/evaluate"
+)
+
+// Quoting returns the set with a few words of other collections put into most of its pages, rightly read.
+func (s Set) Quoting(seed uint64, others []Set) Set {
+	random := rand.New(rand.NewPCG(seed, seed))
+	return s.with(func(_ int, p Page) Page {
+		ocr, truth := evaluate.Words(p.OCR), evaluate.Words(p.Truth)
+		if len(others) == 0 || len(ocr) < 20 {
+			return p
+		}
+		matches := evaluate.Align(ocr, truth)
+		for at := len(ocr) - 1 - random.IntN(quoteEvery); at > 0; at -= 1 + random.IntN(quoteEvery) {
+			if matches[at] < 0 || p.OCR[ocr[at].Start-1] != ' ' {
+				continue
+			}
+			words := others[random.IntN(len(others))].quotation(random)
+			in, right := ocr[at].Start, truth[matches[at]].Start
+			p.OCR, p.Truth = p.OCR[:in]+words+p.OCR[in:], p.Truth[:right]+words+p.Truth[right:]
+		}
+		return p
+	})
+}
+
+// quoteEvery is the most words between two quotations.
+const quoteEvery = 900
+
+// quotation returns from two words to a paragraph of the truth, with a space after them.
+func (s Set) quotation(random *rand.Rand) string {
+	words := strings.Fields(s.Pages[random.IntN(len(s.Pages))].Truth)
+	n := min(2+int(random.ExpFloat64()*random.ExpFloat64()*8), len(words))
+	from := random.IntN(len(words) - n + 1)
+	text := strings.Join(words[from:from+n], " ")
+	if random.IntN(2) == 0 {
+		return `"` + text + `" `
+	}
+	return text + " "
+}
+
+// Beside returns one collection of the pages of two, with the first one's lexicon.
+func (s Set) Beside(other Set) Set {
+	s.Pages = append(s.Pages[:len(s.Pages):len(s.Pages)], other.Pages...)
+	return s
+}
+
+// Transliterated returns the set in a script of which Emend knows nothing, and so without its lexicon.
+func (s Set) Transliterated() Set {
+	armenian := func(r rune) rune {
+		switch {
+		case r >= 'a' && r <= 'z':
+			return r - 'a' + 'ա'
+		case r >= 'A' && r <= 'Z':
+			return r - 'A' + 'Ա'
+		}
+		return r
+	}
+	return s.Bare().with(func(_ int, p Page) Page {
+		return Page{p.Name, strings.Map(armenian, p.OCR), strings.Map(armenian, p.Truth)}
+	})
+}
