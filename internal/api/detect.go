@@ -18,6 +18,10 @@ func (s *Server) detectRoutes() {
 	const tag = "Model"
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/confusions", id: "list-confusions", tag: tag, role: reader,
 		summary: "List the OCR confusions learnt from the corpus, commonest first"}, s.listConfusions)
+	handle(s, route{method: http.MethodGet, path: inCorpus + "/spellings", id: "list-spellings", tag: tag, role: reader,
+		summary: "List the patterns that are, or may be, the printers' spelling, commonest first",
+		description: "The open questions are verdict=open. To answer one, post either of its answers as a decision. " +
+			"The verdict changes at once, and the text with the next run."}, s.listSpellings)
 	handle(s, route{method: http.MethodPost, path: inCorpus + "/detect", id: "detect", tag: tag, role: reader,
 		summary: "Find the suspect tokens of a text, with ranked suggestions"}, s.detectText)
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/documents/{id}/suspects", id: "get-suspects", tag: tag, role: reader,
@@ -42,6 +46,11 @@ type confusionsInput struct {
 	Search string `query:"q" maxLength:"200" doc:"A part of the pattern."`
 }
 
+// patternSearch spells a part of a pattern as the model does.
+func patternSearch(typed string) string {
+	return strings.NewReplacer("->", "→", " ", "␣").Replace(typed)
+}
+
 func (s *Server) listConfusions(ctx context.Context, c *call, in *confusionsInput) (page wire.Page[wire.Confusion], err error) {
 	after, err := decodeCursor(in.Cursor, "")
 	if err != nil {
@@ -56,7 +65,7 @@ func (s *Server) listConfusions(ctx context.Context, c *call, in *confusionsInpu
 		rules, err = s.store.Confusions(ctx, v.run)
 	}
 	rules = rules[1+slices.IndexFunc(rules, func(r channel.Confusion) bool { return r.Pattern == after }):]
-	search := strings.NewReplacer("->", "→", " ", "␣").Replace(in.Search)
+	search := patternSearch(in.Search)
 	rules = slices.DeleteFunc(rules, func(r channel.Confusion) bool { return !strings.Contains(r.Pattern, search) })
 	return pageOf(in.Paging, rules, func(r channel.Confusion) string { return r.Pattern }, func(r channel.Confusion) wire.Confusion {
 		return wire.Confusion{
@@ -157,7 +166,9 @@ func (s *Server) explain(ctx context.Context, c *call, in *explainInput) (wire.E
 		Count: explanation.Count, Listed: explanation.Listed, Focus: explanation.Focus,
 		ExpectedErrors: explanation.Expected, ErrorProbability: explanation.Error,
 		Candidates: convert(explanation.Candidates, func(c correct.Contender) wire.Candidate { return wire.Candidate(c) }),
+		Standard:   explanation.Standard, Spellings: v.explainSpellings(explanation.Spellings),
 	}
+	out.Summary += newAnswers(out.Model.Spellings)
 	return out, nil
 }
 

@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/export"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
@@ -28,7 +29,7 @@ func (s *Server) mappingRoutes() {
 }
 
 type mappingsInput struct {
-	Format      string `query:"format" enum:"json,jsonl,tsv,csv,solr,ticcl" default:"json" doc:"Solr is also the synonyms file of Elasticsearch and OpenSearch."`
+	Format      string `query:"format" enum:"json,jsonl,tsv,csv,solr,ticcl" default:"json" doc:"Solr is also the synonyms file of Elasticsearch and OpenSearch. It alone has the printers' spellings too."`
 	Policy      string `query:"policy" enum:"reviewed,confident,all" default:"reviewed" doc:"All lists mappings of every status."`
 	Release     string `query:"release" maxLength:"100" doc:"Use this release, whatever the policy."`
 	Since       string `query:"since" maxLength:"400" doc:"The cursor of an earlier answer."`
@@ -52,7 +53,7 @@ func (s *Server) getMappings(ctx context.Context, c *call, in *mappingsInput) (d
 		if err != nil || c.notModified(in, about.SHA256) {
 			return download{}, err
 		}
-		return mappingsDownload(c, in, release.Mappings(), "")
+		return mappingsDownload(c, in, release.Mappings(), release.Thesaurus(), "")
 	}
 	v, err := s.view(ctx, c.corpus)
 	if err != nil {
@@ -75,7 +76,7 @@ func (s *Server) getMappings(ctx context.Context, c *call, in *mappingsInput) (d
 	}
 	c.setETag(in, now) // a decision may have come meanwhile
 	c.Response().Header().Set("Emend-Cursor", encodeCursor(now))
-	return mappingsDownload(c, in, entries, encodeCursor(now))
+	return mappingsDownload(c, in, entries, v.Thesaurus(review.Policy(in.Policy)), encodeCursor(now))
 }
 
 func (c *call) setETag(in *mappingsInput, version any) string {
@@ -123,15 +124,21 @@ func (s *Server) changedSince(ctx context.Context, v *view, cursor string, now m
 	}), nil
 }
 
-func mappingsDownload(c *call, in *mappingsInput, entries []review.Entry, cursor string) (download, error) {
+func mappingsDownload(c *call, in *mappingsInput, entries []review.Entry, known review.Thesaurus, cursor string) (download, error) {
 	name := c.corpus.Name + "-" + cmp.Or(in.Release, in.Policy) + "-mappings"
 	if in.Format == "json" {
 		return download{mediaType: "application/json", write: func(w io.Writer) error { return writeMappingsJSON(w, entries, cursor) }}, nil
 	}
 	format, err := export.ParseFormat(in.Format)
 	return download{mediaType: format.MediaType(), filename: name + format.Extension(), write: func(w io.Writer) error {
-		return export.WriteMappings(w, format, convert(entries, func(e review.Entry) export.Mapping {
+		mappings := convert(entries, func(e review.Entry) export.Mapping {
 			return export.Mapping{Mapping: e.Mapping, Status: string(e.Status)}
+		})
+		if format != export.Solr {
+			return export.WriteMappings(w, format, mappings)
+		}
+		return export.WriteSynonyms(w, mappings, convert(known.Forms(), func(f correct.Form) export.Spelling {
+			return export.Spelling{Printed: f.Printed, Standard: f.Standard}
 		}))
 	}}, err
 }

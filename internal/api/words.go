@@ -19,7 +19,7 @@ func (s *Server) wordRoutes() {
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/concordance", id: "get-concordance", tag: tag, role: reader,
 		summary: "Show a type or phrase in its lines", description: "A page may be short and still have a next."}, s.concordance)
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/expand", id: "expand", tag: tag, role: reader,
-		summary: "Turn the words of a search into their variants"}, s.expand)
+		summary: "Turn the words of a search into their variants and other spellings"}, s.expand)
 }
 
 type typesInput struct {
@@ -63,36 +63,19 @@ type expandInput struct {
 	Release string `query:"release" maxLength:"100" doc:"Use this release, whatever the policy."`
 }
 
-// thesaurus is what expand needs of a release, or of a state under a policy.
-type thesaurus interface {
-	Find(variant string) (review.Entry, bool)
-	VariantsOf(focus string) []review.Entry
-}
-
-type underPolicy struct {
-	state  *review.State
-	policy review.Policy
-}
-
-func (u underPolicy) Find(variant string) (review.Entry, bool) {
-	e, ok := u.state.Find(variant)
-	return e, ok && u.policy.Includes(e.Status)
-}
-
-func (u underPolicy) VariantsOf(focus string) []review.Entry {
-	return u.state.VariantsOf(focus, u.policy)
-}
-
-func (s *Server) thesaurus(ctx context.Context, corpus store.Corpus, in *expandInput) (thesaurus, error) {
+func (s *Server) thesaurus(ctx context.Context, corpus store.Corpus, in *expandInput) (review.Thesaurus, error) {
 	if in.Release != "" {
 		_, release, err := s.release(ctx, corpus, in.Release)
-		return release, err
+		if err != nil {
+			return review.Thesaurus{}, err
+		}
+		return release.Thesaurus(), nil
 	}
 	v, err := s.view(ctx, corpus)
 	if err != nil {
-		return nil, err
+		return review.Thesaurus{}, err
 	}
-	return underPolicy{v.State, review.Policy(in.Policy)}, nil
+	return v.Thesaurus(review.Policy(in.Policy)), nil
 }
 
 func (s *Server) expand(ctx context.Context, c *call, in *expandInput) (wire.Expansion, error) {
@@ -103,12 +86,8 @@ func (s *Server) expand(ctx context.Context, c *call, in *expandInput) (wire.Exp
 	}
 	for t := range typelist.Tokens(in.Search) {
 		word := in.Search[t.Start:t.End]
-		focus := typelist.Type(word)
-		if e, ok := known.Find(focus); ok {
-			focus = e.Focus
-		}
-		variants := convert(known.VariantsOf(focus), func(e review.Entry) string { return e.Variant })
-		out.Terms = append(out.Terms, wire.Term{Word: word, Focus: focus, Variants: variants})
+		x := known.Expand(typelist.Type(word))
+		out.Terms = append(out.Terms, wire.Term{Word: word, Focus: x.Focus, Variants: convert(x.Others, same), Spellings: x.Spellings})
 	}
 	return out, nil
 }

@@ -32,6 +32,11 @@ func (c *Corpus) Confusions(q Query) List[wire.Confusion] {
 	return List[wire.Confusion]{c.client, c.at("/confusions"), q}
 }
 
+// Spellings lists the patterns that are, or may be, the printers' spelling.
+func (c *Corpus) Spellings(q Query) List[wire.SpellingPattern] {
+	return List[wire.SpellingPattern]{c.client, c.at("/spellings"), q}
+}
+
 // Explain says why a word is changed or left alone.
 func (c *Corpus) Explain(ctx context.Context, word string) (wire.Explanation, error) {
 	return get[wire.Explanation](ctx, c.client, c.at("/explain"), Query{"word": word})

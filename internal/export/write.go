@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/table"
@@ -21,7 +20,7 @@ import (
 func WriteMappings(w io.Writer, f Format, mappings []Mapping) error {
 	switch f {
 	case Solr:
-		return writeSynonyms(w, mappings)
+		return WriteSynonyms(w, mappings, nil)
 	case TICCL:
 		return writeRanked(w, mappings)
 	case JSONLines:
@@ -95,37 +94,6 @@ func writeJSONLines[T, L any](w io.Writer, rows []T, line func(T) L) error {
 		}
 	}
 	return out.Flush()
-}
-
-const synonymsHeading = "# Synonyms: each line has a word, then its OCR variants."
-
-var synonymEscaper = strings.NewReplacer(`\`, `\\`, ",", `\,`, "=>", `\=\>`, "#", `\#`, "\n", " ", "\r", " ")
-
-// writeSynonyms writes equivalences and not "variant => focus" rules, because those also
-// work at query time, so that no index has to be rebuilt.
-func writeSynonyms(w io.Writer, mappings []Mapping) error {
-	var focuses []string
-	members := map[string][]string{}
-	for _, m := range mappings {
-		if !m.Stands() || !isTerm(m.Variant) || !isTerm(m.Focus) {
-			continue
-		}
-		if members[m.Focus] == nil {
-			focuses = append(focuses, m.Focus)
-		}
-		members[m.Focus] = append(members[m.Focus], synonymEscaper.Replace(m.Variant))
-	}
-	out := bufio.NewWriter(w)
-	fmt.Fprintln(out, synonymsHeading)
-	for _, focus := range focuses {
-		fmt.Fprintf(out, "%s, %s\n", synonymEscaper.Replace(focus), strings.Join(members[focus], ", "))
-	}
-	return out.Flush()
-}
-
-// isTerm reports whether a tokenizer would leave anything of s. Lucene refuses the whole file for a term that it does not.
-func isTerm(s string) bool {
-	return strings.ContainsFunc(s, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 }
 
 // ticclWord joins the words of an n-gram as ticcltools does.

@@ -57,14 +57,18 @@ func (s *step) saveMappings(ctx context.Context) ([]variants.Mapping, error) {
 	if err != nil {
 		return nil, err
 	}
-	var beside errgroup.Group
-	beside.Go(func() error {
-		return cmp.Or(s.save(ctx, store.TallyBlob, tally), s.save(ctx, store.ConfusionsBlob, &store.Gob[[]channel.Confusion]{Value: model.Confusions()}))
-	})
 	judged := tally
 	if s.run.ModelBytes == 0 {
 		judged = nil // A type list has no text to judge occurrences in.
 	}
+	var beside errgroup.Group
+	beside.Go(func() error {
+		return cmp.Or(
+			s.save(ctx, store.TallyBlob, tally),
+			s.save(ctx, store.ConfusionsBlob, &store.Gob[[]channel.Confusion]{Value: model.Confusions()}),
+			s.save(ctx, store.SpellingsBlob, &store.Gob[correct.Spellings]{Value: model.Spellings(judged)}),
+		)
+	})
 	mappings := model.Mappings(judged)
 	if err := beside.Wait(); err != nil {
 		return nil, err

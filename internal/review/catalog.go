@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/anagram"
+	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -21,6 +22,8 @@ type Catalog struct {
 	byPart    map[string][]*variants.Mapping // the compounds and phrases that hold a word
 	ordered   map[Order][]*cluster
 	tokens    int64
+	spellings []correct.SpellingPattern
+	forms     formIndex
 }
 
 type cluster struct {

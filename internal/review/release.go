@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -15,10 +16,11 @@ import (
 // A version names both the stored form of a release and the rules by which it
 // rewrites. A change to either needs a new version beside these, because a release
 // must give the same bytes forever. A golden test holds version 1, and the
-// fixtures of package backup hold both.
+// fixtures of package backup hold versions 1 and 2.
 const (
 	mappingsVersion  = 1
 	documentsVersion = 2 // adds frozen documents, and places breaks as the model does
+	spellingsVersion = 3 // adds spelling forms, for search alone
 )
 
 // Release is a frozen set of mappings with everything else that decides their
@@ -29,6 +31,7 @@ type Release struct {
 	table       *rewrite.Table
 	protected   map[string]bool
 	occurrences map[string][]occurrence
+	forms       formIndex
 }
 
 // frozen is the stored form. It has its own types, so that no change elsewhere alters it.
@@ -38,7 +41,14 @@ type frozen struct {
 	Protected   []string                `json:"protected"`
 	Occurrences map[string][]occurrence `json:"occurrences"`
 	// Documents is a digest of the frozen documents, so that the release's own covers them.
-	Documents []byte `json:"documents,omitempty"`
+	Documents []byte       `json:"documents,omitempty"`
+	Spellings []frozenForm `json:"spellings,omitempty"`
+}
+
+type frozenForm struct {
+	Printed  string `json:"printed"`
+	Standard string `json:"standard"`
+	Count    int64  `json:"count"`
 }
 
 type frozenMapping struct {
@@ -56,9 +66,13 @@ type frozenMapping struct {
 func (s *State) Freeze(policy Policy) ([]byte, int, error) { return s.frozen(policy).encode() }
 
 // FreezeWith is Freeze for a release that has frozen documents, given their digest.
+// It freezes the spelling forms too, so that its synonyms never change either.
 func (s *State) FreezeWith(policy Policy, documents []byte) ([]byte, int, error) {
 	f := s.frozen(policy)
-	f.Version, f.Documents = documentsVersion, documents
+	f.Version, f.Documents = spellingsVersion, documents
+	for _, form := range s.Thesaurus(policy).Forms() {
+		f.Spellings = append(f.Spellings, frozenForm{form.Printed, form.Standard, form.Count})
+	}
 	return f.encode()
 }
 
@@ -103,7 +117,7 @@ func OpenRelease(data []byte) (*Release, error) {
 	if err := json.NewDecoder(r).Decode(&f); err != nil {
 		return nil, fmt.Errorf("read release: %w", err)
 	}
-	if f.Version != mappingsVersion && f.Version != documentsVersion {
+	if f.Version < mappingsVersion || f.Version > spellingsVersion {
 		return nil, fmt.Errorf("the release has format version %d, which needs a newer Emend", f.Version)
 	}
 	release := &Release{version: f.Version, protected: map[string]bool{}, occurrences: f.Occurrences}
@@ -118,6 +132,11 @@ func OpenRelease(data []byte) (*Release, error) {
 	for _, word := range f.Protected {
 		release.protected[word] = true
 	}
+	forms := make([]correct.Form, len(f.Spellings))
+	for i, form := range f.Spellings {
+		forms[i] = correct.Form{Printed: form.Printed, Standard: form.Standard, Count: form.Count}
+	}
+	release.forms = indexForms(forms)
 	release.table = rewrite.NewTable(pairs)
 	release.table.Scattered = f.Version == mappingsVersion
 	return release, nil

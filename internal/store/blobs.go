@@ -23,10 +23,12 @@ const (
 	TallyBlob      BlobKind = "tally"      // correct.Tally
 	MappingsBlob   BlobKind = "mappings"   // Gob of []variants.Mapping
 	ConfusionsBlob BlobKind = "confusions" // Gob of []channel.Confusion
+	SpellingsBlob  BlobKind = "spellings"  // Gob of correct.Spellings
 )
 
 var lastingBlobs = []string{
 	string(ModelBlob), string(CountsBlob), string(EffectBlob), string(TallyBlob), string(MappingsBlob), string(ConfusionsBlob),
+	string(SpellingsBlob),
 }
 
 // Blob is a value compressed for storage.

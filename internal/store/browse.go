@@ -125,12 +125,16 @@ func (s *Store) Catalog(ctx context.Context, runID int64) (*review.Catalog, erro
 	if err != nil {
 		return nil, err
 	}
+	spellings, err := s.Spellings(ctx, runID)
+	if err != nil {
+		return nil, err
+	}
 	rows, err := s.RunChanges(ctx, runID, []string{"new", "changed"}, "", math.MaxInt32)
 	changes := make(map[string]string, len(rows))
 	for _, row := range rows {
 		changes[row.Variant] = row.Change
 	}
-	return review.NewCatalog(mappings, changes), err
+	return review.NewCatalog(mappings, changes).WithSpellings(spellings), err
 }
 
 // DocumentSummary is a document with what the published run found in it.

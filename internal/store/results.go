@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/stats"
 	"github.com/emend-ocr/emend/internal/store/db"
 	"github.com/emend-ocr/emend/internal/typelist"
@@ -22,6 +23,16 @@ func (s *Store) Mappings(ctx context.Context, runID int64) ([]variants.Mapping, 
 func (s *Store) Confusions(ctx context.Context, runID int64) ([]channel.Confusion, error) {
 	var stored Gob[[]channel.Confusion]
 	err := s.LoadBlob(ctx, runID, ConfusionsBlob, 0, &stored)
+	return stored.Value, err
+}
+
+// Spellings returns what a published run took for spelling. A run of an earlier release has none.
+func (s *Store) Spellings(ctx context.Context, runID int64) (correct.Spellings, error) {
+	var stored Gob[correct.Spellings]
+	err := s.LoadBlob(ctx, runID, SpellingsBlob, 0, &stored)
+	if CodeOf(err) == NotFound {
+		return correct.Spellings{}, nil
+	}
 	return stored.Value, err
 }
 

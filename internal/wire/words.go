@@ -49,11 +49,12 @@ type Expansion struct {
 	Terms []Term `json:"terms"`
 }
 
-// Term is one word of a query with the forms under which OCR hid it.
+// Term is one word of a query with the forms under which OCR and the printers hid it.
 type Term struct {
-	Word     string   `json:"word"`
-	Focus    string   `json:"focus"`
-	Variants []string `json:"variants" doc:"Commonest first."`
+	Word      string   `json:"word"`
+	Focus     string   `json:"focus" doc:"The word without its misreadings, in its own spelling."`
+	Variants  []string `json:"variants" doc:"All else to search for: the standard spelling, and then the commonest first."`
+	Spellings []string `json:"spellings,omitempty" doc:"Those of the variants that are other spellings, and no misreadings."`
 }
 
 // Confusion is an item of GET C/confusions?q=, commonest first.
@@ -129,12 +130,14 @@ type Explanation struct {
 
 // Evidence is what the model knows of a word before it reads any context.
 type Evidence struct {
-	Count            int64       `json:"count"`
-	Listed           bool        `json:"listed" doc:"A validated lexicon has the word."`
-	Focus            bool        `json:"focus" doc:"Other words may be corrected to it."`
-	ExpectedErrors   float64     `json:"expected_errors" doc:"How many of its tokens misreadings of the candidates would give."`
-	ErrorProbability float64     `json:"error_probability"`
-	Candidates       []Candidate `json:"candidates"`
+	Count            int64             `json:"count"`
+	Listed           bool              `json:"listed" doc:"A validated lexicon has the word."`
+	Focus            bool              `json:"focus" doc:"Other words may be corrected to it."`
+	ExpectedErrors   float64           `json:"expected_errors" doc:"How many of its tokens misreadings of the candidates would give."`
+	ErrorProbability float64           `json:"error_probability"`
+	Candidates       []Candidate       `json:"candidates"`
+	Standard         string            `json:"standard,omitempty" doc:"The word that it is taken for a spelling of."`
+	Spellings        []SpellingPattern `json:"spellings,omitempty" doc:"The patterns that set it apart from that word."`
 }
 
 // Candidate is a word that another may stand for.

@@ -1,0 +1,71 @@
+package review
+
+import (
+	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/spelling"
+)
+
+// misreadingFrom is the least confidence of the answer "a misreading". An accepted
+// mapping changes every occurrence unread, so the answer accepts only those that are
+// right nearly everywhere. The next run learns the pattern, and judges the rest in context.
+const misreadingFrom = 0.9
+
+// Answer returns the decision that settles a pattern as spelling or as a misreading.
+func Answer(pattern string, verdict spelling.Verdict) Decision {
+	if verdict == spelling.Misreading {
+		return Decision{Kind: AcceptPattern, Pattern: pattern, MinConfidence: misreadingFrom}
+	}
+	return Decision{Kind: RejectPattern, Pattern: pattern}
+}
+
+// Spelling is a run's pattern of spelling as the decisions leave it.
+type Spelling struct {
+	correct.SpellingPattern
+	Decision *Decision // in force on the pattern, or nil
+	// AwaitsRun says that an answer has changed the verdict since the run, so that the text does not follow it yet.
+	AwaitsRun bool
+}
+
+// WithSpellings adds a run's spellings to a catalog that is not yet in use, and returns it.
+func (c *Catalog) WithSpellings(s correct.Spellings) *Catalog {
+	c.spellings, c.forms = s.Patterns, indexForms(s.Forms)
+	return c
+}
+
+// Spellings returns the run's patterns, commonest first.
+func (s *State) Spellings() []Spelling {
+	list := make([]Spelling, len(s.catalog.spellings))
+	for i, p := range s.catalog.spellings {
+		list[i] = s.Spelling(p)
+	}
+	return list
+}
+
+// Spelling applies the decisions to one of the model's patterns.
+func (s *State) Spelling(p correct.SpellingPattern) Spelling {
+	out := Spelling{SpellingPattern: p, Decision: s.OnPattern(p.Pattern)}
+	switch d := out.Decision; {
+	case d != nil && d.Kind == AcceptPattern:
+		out.Verdict = spelling.Misreading
+	case d != nil:
+		out.Verdict = spelling.Spelling
+	case p.Answered:
+		// The answer that the run went by was undone, and the run kept no view of its own.
+		out.Verdict = spelling.Open
+	}
+	out.AwaitsRun = out.Verdict != p.Verdict
+	if out.AwaitsRun && p.Answered {
+		out.For, out.Against = nil, nil // They name the old answer.
+	}
+	return out
+}
+
+// keeps reports whether a form is still one: no pattern of it has been answered as a misreading.
+func (s *State) keeps(f *correct.Form) bool {
+	for _, pattern := range f.Patterns {
+		if d := s.OnPattern(pattern); d != nil && d.Kind == AcceptPattern {
+			return false
+		}
+	}
+	return true
+}
