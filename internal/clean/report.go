@@ -23,10 +23,12 @@ type report struct {
 	*message.Printer
 }
 
+func newReport() *report { return &report{Printer: message.NewPrinter(language.English)} }
+
 // Text returns the summary for people to read. serve is the command that opens
 // the corpus for review.
 func (s Summary) Text(serve string) string {
-	r := &report{Printer: message.NewPrinter(language.English)}
+	r := newReport()
 	if s.Pages > 0 {
 		r.WriteString(r.Sprintf("Cleaned %s in %.1f s.\n\n", r.count(s.Pages, "page"), s.Seconds))
 	} else {
@@ -46,15 +48,19 @@ func (s Summary) Text(serve string) string {
 		r.row("edits", r.Sprint(s.Edits))
 	}
 	r.row("mappings", r.Sprintf("%d, of which %d confident", s.Mappings, s.ConfidentMappings))
-	var fixes, confusions []string
+	var fixes, confusions, spellings []string
 	for _, f := range s.Fixes {
 		fixes = append(fixes, r.Sprintf("%s → %s (%d)", printable(f.Variant), printable(f.Focus), f.Count))
 	}
 	for _, c := range s.Confusions {
 		confusions = append(confusions, r.Sprintf("%s (%d)", printable(c.Pattern), c.Count))
 	}
+	for _, p := range s.Spellings {
+		spellings = append(spellings, r.Sprintf("%s for %s (%d)", printable(p.Printed), printable(p.Standard), p.Count))
+	}
 	r.row("fixes", fixes...)
 	r.row("confusions", confusions...)
+	r.row("spelling", spellings...)
 	if s.Pages > 0 {
 		r.row("written", filepath.Join(s.Out, PagesDir)+string(filepath.Separator), filepath.Join(s.Out, EditsFile), filepath.Join(s.Out, MappingsFile))
 	} else {
@@ -62,6 +68,7 @@ func (s Summary) Text(serve string) string {
 	}
 	r.WriteString("\n")
 	s.writeWarnings(r)
+	s.writeQuestions(r)
 	fmt.Fprintf(&r.Builder, "To review the mappings, run `%s` and open http://127.0.0.1:8080.\nThen clean again to apply your decisions.\n", serve)
 	return r.String()
 }
@@ -108,7 +115,7 @@ func (s Summary) writeWarnings(r *report) {
 
 // Incomplete returns an error that lists the files that were not cleaned and those that were kept, or nil.
 func (s Summary) Incomplete() error {
-	r := &report{Printer: message.NewPrinter(language.English)}
+	r := newReport()
 	var errs []error
 	if len(s.Failed) > 0 {
 		errs = append(errs, fmt.Errorf("%s could not be cleaned:%s", r.count(len(s.Failed), "file"), failureLines(s.Failed)))

@@ -59,6 +59,11 @@ type Summary struct {
 	Fixes             []Fix       `json:"commonest_fixes"`
 	Confusions        []Confusion `json:"commonest_confusions"`
 
+	Spellings []Spelling `json:"commonest_spellings"`
+	// Questions are the commonest of the OpenQuestions.
+	Questions     []Question `json:"questions"`
+	OpenQuestions int        `json:"open_questions"`
+
 	Seconds float64           `json:"seconds"`
 	Stages  []store.StageTime `json:"stages"`
 }
@@ -94,6 +99,7 @@ func newSummary(corpus store.Corpus, out string) Summary {
 	return Summary{
 		Corpus: corpus.Name, Out: out, Detected: corpus.Language == "",
 		Notes: []string{}, PassedOver: source.PassedOver{}, Failed: []Failure{}, Kept: []Failure{}, Warnings: []Warning{}, Fixes: []Fix{}, Confusions: []Confusion{},
+		Spellings: []Spelling{}, Questions: []Question{},
 	}
 }
 

@@ -60,8 +60,12 @@ func (c *cleaning) reviewed(ctx context.Context) (store.Corpus, *review.State, e
 	if err != nil {
 		return corpus, nil, err
 	}
+	spellings, err := c.store.Spellings(ctx, *corpus.PublishedRunID)
+	if err != nil {
+		return corpus, nil, err
+	}
 	decisions, err := c.store.DecisionsAfter(ctx, c.corpusID, 0)
-	return corpus, review.NewState(review.NewCatalog(mappings, nil), decisions), err
+	return corpus, review.NewState(review.NewCatalog(mappings, nil).WithSpellings(spellings), decisions), err
 }
 
 // writeMappings lists every mapping with its status, whatever the policy.
@@ -95,6 +99,7 @@ func (w *writer) describe(ctx context.Context) error {
 		return err
 	}
 	w.summary.listConfusions(confusions)
+	w.summary.listSpellings(w.edition.State.Spellings())
 	return w.explainSetAside(ctx, runID)
 }
 

@@ -61,7 +61,7 @@ func newConcordanceCommand() *cobra.Command {
 }
 
 func newExpandCommand() *cobra.Command {
-	cmd := corpusCommand(&cobra.Command{Use: "expand WORD...", Short: "Turn search words into their variants", Args: cobra.MinimumNArgs(1)},
+	cmd := corpusCommand(&cobra.Command{Use: "expand WORD...", Short: "Turn search words into their variants and other spellings", Args: cobra.MinimumNArgs(1)},
 		func(ctx context.Context, s *session) error {
 			expansion, err := s.corpus.Expand(ctx, strings.Join(s.args, " "), s.query("policy", "release"))
 			if err != nil {
@@ -80,18 +80,32 @@ func newExpandCommand() *cobra.Command {
 }
 
 func newConfusionsCommand() *cobra.Command {
-	cmd := withLimit(corpusCommand(&cobra.Command{Use: "confusions", Short: "List the OCR confusions learnt from a corpus"},
-		func(ctx context.Context, s *session) error {
-			return printList(ctx, s, s.corpus.Confusions(s.query("search")), "PATTERN TOKENS WORDS RATE DECIDED EXAMPLES", func(c wire.Confusion) []any {
-				decided := "-"
-				if c.Decision != nil {
-					decided = strings.TrimSuffix(c.Decision.Kind, "_pattern") + "ed"
-				}
-				return []any{c.Pattern, c.Count, c.Words, fmt.Sprintf("%.2g", c.Rate), decided, strings.Join(c.Examples, ", ")}
-			})
-		}), 30)
+	var onlySpelling bool
+	cmd := withLimit(corpusCommand(&cobra.Command{
+		Use: "confusions", Short: "List the OCR confusions learnt from a corpus, and what was taken as spelling",
+		Long: "List the OCR confusions learnt from a corpus. A second table has the patterns that are taken as the\n" +
+			"printer's spelling, or are open to question, and why. With --json, those come only with --spelling.",
+	}, func(ctx context.Context, s *session) error {
+		if onlySpelling {
+			return printList(ctx, s, s.keptSpellings(), spellingHeader, spellingCells)
+		}
+		err := printList(ctx, s, s.corpus.Confusions(s.query("search")), "PATTERN TOKENS WORDS RATE DECIDED EXAMPLES", confusionCells)
+		if err != nil || s.asJSON {
+			return err
+		}
+		return s.printSpellingSection(ctx)
+	}), 30)
 	cmd.Flags().String("search", "", "only patterns that hold `TEXT`")
+	cmd.Flags().BoolVar(&onlySpelling, "spelling", false, "list only the patterns that are taken as spelling, or are open")
 	return cmd
+}
+
+func confusionCells(c wire.Confusion) []any {
+	decided := "-"
+	if c.Decision != nil {
+		decided = strings.TrimSuffix(c.Decision.Kind, "_pattern") + "ed"
+	}
+	return []any{c.Pattern, c.Count, c.Words, fmt.Sprintf("%.2g", c.Rate), decided, strings.Join(c.Examples, ", ")}
 }
 
 func newClustersCommand() *cobra.Command {

@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
+	"unicode"
 
 	"github.com/spf13/cobra"
 
@@ -15,6 +17,7 @@ import (
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/review"
+	"github.com/emend-ocr/emend/internal/spelling"
 )
 
 type cleanFlags struct {
@@ -126,23 +129,41 @@ func (f *cleanFlags) run(cmd *cobra.Command, inputs []string) error {
 }
 
 func (f *cleanFlags) print(w io.Writer, summary clean.Summary) error {
+	summary.Answer(func(pattern string, verdict spelling.Verdict) string {
+		return answerCommand(pattern, verdict, "--corpus "+shellWord(summary.Corpus)+f.answerData())
+	})
 	if f.json {
 		encoder := json.NewEncoder(w)
 		encoder.SetIndent("", "  ")
 		encoder.SetEscapeHTML(false)
 		return encoder.Encode(summary)
 	}
-	serve := "emend serve"
-	if dir := f.database.data; dir != os.Getenv("EMEND_DATA") && os.Getenv("DATABASE_URL") == "" {
-		serve += " --data " + shellWord(dir)
-	}
-	_, err := io.WriteString(w, summary.Text(serve))
+	_, err := io.WriteString(w, summary.Text("emend serve"+f.data()))
 	return err
 }
 
-// shellWord quotes a path so that it can be pasted into a shell.
+// data returns the flag that leads another command to this database, if it needs one.
+func (f *cleanFlags) data() string {
+	if dir := f.database.data; dir != os.Getenv("EMEND_DATA") && os.Getenv("DATABASE_URL") == "" {
+		return " --data " + shellWord(dir)
+	}
+	return ""
+}
+
+// answerData is data for a command that would go to $EMEND_SERVER, which clean ignores.
+func (f *cleanFlags) answerData() string {
+	if dir, err := f.database.dir(); err == nil && os.Getenv("EMEND_SERVER") != "" {
+		return " --data " + shellWord(dir)
+	}
+	return f.data()
+}
+
+// shellWord quotes a path or a pattern so that it can be pasted into a shell.
 func shellWord(s string) string {
-	if !strings.ContainsAny(s, " \t\n'\"`$&|;<>()[]{}*?!#~") {
+	special := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_./:,+@", r) && r != filepath.Separator
+	}
+	if s != "" && !strings.ContainsFunc(s, special) {
 		return s
 	}
 	return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'"

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/internal/spelling"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 
@@ -47,6 +48,8 @@ func newDecideCommand() *cobra.Command {
 		newWordsDecision("protect", "WORD", "Never change these words"),
 		newPairDecision("redirect", "Send a variant to another focus"),
 		newPairDecision("map", "Add a mapping by hand"),
+		newAnswerDecision(spelling.Spelling, "Answer that patterns are the printer's spelling, to be left"),
+		newAnswerDecision(spelling.Misreading, "Answer that patterns are misreadings, to be corrected"),
 		newClusterDecision(), newPatternDecision(), newOverruleDecision(), newImportDecision(),
 	)
 }

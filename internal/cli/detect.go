@@ -129,4 +129,8 @@ func (p *printer) printExplanation(e wire.Explanation) {
 	for _, c := range e.Model.Candidates {
 		p.row(c.Focus, c.Count, c.Distance, c.Share, strings.Join(c.Patterns, ", "))
 	}
+	if len(e.Model.Spellings) > 0 {
+		p.row()
+		p.printSpellings(e.Model.Spellings)
+	}
 }

@@ -85,7 +85,7 @@ func newExportCommand() *cobra.Command {
 Formats:
   tsv, csv   with a header row, safe to open in a spreadsheet
   jsonl      JSON Lines
-  solr       synonyms for Solr, Elasticsearch and OpenSearch (mappings only)
+  solr       synonyms for Solr, Elasticsearch and OpenSearch: mappings, and a corpus's spellings
   ticcl      ticcltools' ranked list, or its frequency list`,
 		Example: `  emend export --format solr --out synonyms.txt
   emend export --mappings cleaned/mappings.tsv --format ticcl

@@ -57,6 +57,12 @@ func (p *printer) row(cells ...any) {
 	p.keep(err)
 }
 
+// header prints a table's first line from words apart by spaces.
+func (p *printer) header(words string) {
+	_, err := fmt.Fprintln(p.table, strings.ReplaceAll(words, " ", "\t"))
+	p.keep(err)
+}
+
 // line prints a line of prose.
 func (p *printer) line(format string, args ...any) { p.row(fmt.Sprintf(format, args...)) }
 
@@ -100,8 +106,7 @@ func printList[T any](ctx context.Context, s *session, list client.List[T], head
 		}
 		s.show(item, func() {
 			if printed == 0 {
-				_, err := fmt.Fprintln(s.table, strings.ReplaceAll(header, " ", "\t"))
-				s.keep(err)
+				s.header(header)
 			}
 			s.row(cells(item)...)
 		})
