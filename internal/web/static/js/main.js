@@ -19,6 +19,7 @@ import { releasesView } from './views/releases.js';
 import { reviewView } from './views/review.js';
 import { runView } from './views/run.js';
 import { signInView } from './views/sign-in.js';
+import { spellingView } from './views/spelling.js';
 import { wordsView } from './views/words.js';
 
 /** @type {Record<string, (context: Context) => Promise<Node>>} */
@@ -26,6 +27,7 @@ const views = {
   overview: overviewView,
   review: reviewView,
   patterns: patternsView,
+  spelling: spellingView,
   documents: (context) => (context.item ? documentView(context) : documentsView(context)),
   words: wordsView,
   history: historyView,

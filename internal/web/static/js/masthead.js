@@ -7,7 +7,7 @@ import { capital } from './format.js';
 import { ask, button, field, select } from './parts/forms.js';
 import * as session from './session.js';
 
-const TABS = ['overview', 'review', 'patterns', 'documents', 'words', 'history', 'releases'];
+const TABS = ['overview', 'review', 'patterns', 'spelling', 'documents', 'words', 'history', 'releases'];
 
 /**
  * @param {Context} [context] missing before signing in

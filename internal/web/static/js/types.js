@@ -40,6 +40,10 @@
  * @typedef {{focus: string, focus_count: number, tokens: number, size: number, pending: number, members: Mapping[]}} Cluster
  * @typedef {{pattern: string, reading: string, right: string, count: number, words: number, examples: string[],
  *   decision?: Decision}} Confusion
+ * @typedef {{pattern: string, printed: string, standard: string, listed: boolean, verdict: 'spelling' | 'open' | 'misreading',
+ *   awaits_run: boolean, belief: number, reasons_for: string[], reasons_against: string[], count: number, documents: number,
+ *   examples: {printed: string, standard: string, count: number}[], decision?: Decision,
+ *   answers: {spelling: Ruling, misreading: Ruling}}} SpellingPattern
  * @typedef {{pattern: string, variants: number, tokens: number, mappings: Mapping[], doubtful: Mapping[],
  *   decision?: Decision}} PatternPreview
  * @typedef {{kind: string, variant?: string, focus?: string, pattern?: string, min_confidence?: number,

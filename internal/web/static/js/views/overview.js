@@ -1,16 +1,18 @@
 // @ts-check
 // A corpus at a glance: its figures, its runs, and where to add documents.
-/** @import {Confusion, Context, Corpus, Doc, Page, Stats} from '../types.js' */
+/** @import {Confusion, Context, Corpus, Doc, Page, SpellingPattern, Stats} from '../types.js' */
 
 import { fill, h } from '../dom.js';
 import { capital, count, number, percent } from '../format.js';
 import { growthChart } from '../parts/chart.js';
 import { bar, card, emptyState, pageHead, table } from '../parts/layout.js';
 import { pattern } from '../parts/letters.js';
+import { questionsCard } from '../parts/questions.js';
 import { runsCard } from '../parts/runs.js';
 import { dropZone } from '../parts/upload.js';
 
 const ROWS = 7;
+const SPELLINGS_READ = 1000;
 
 /** @param {Context} context */
 export async function overviewView(context) {
@@ -24,7 +26,7 @@ export async function overviewView(context) {
     const turn = ++asked;
     /** @type {[Corpus, Stats]} */
     const [corpus, stats] = await Promise.all([context.api.get(''), context.api.get('/stats')]);
-    const content = stats.run ? await findings(context, stats) : firstSteps(corpus);
+    const content = stats.run ? await findings(context, stats, refresh) : firstSteps(corpus);
     if (turn !== asked) return;
     const waiting = stats.review.pending_clusters;
     fill(head, pageHead(corpus.name, count(corpus.documents, 'document'),
@@ -52,15 +54,18 @@ function firstSteps({ documents }) {
 /**
  * @param {Context} context
  * @param {Stats} stats
+ * @param {() => Promise<void>} refresh
  */
-async function findings(context, stats) {
-  /** @type {[Page<Confusion>, Page<Doc>]} */
-  const [confusions, documents] = await Promise.all([
+async function findings(context, stats, refresh) {
+  /** @type {[Page<Confusion>, Page<Doc>, Page<SpellingPattern>]} */
+  const [confusions, documents, spellings] = await Promise.all([
     context.api.get('/confusions', { limit: ROWS }),
     context.api.get('/documents', { order: 'noise', limit: ROWS }),
+    context.api.get('/spellings', { limit: SPELLINGS_READ }),
   ]);
   return [
     figures(stats),
+    questionsCard(context, spellings.items, refresh),
     card('Vocabulary growth', h('small', {}, 'Misreadings add types that the language does not have'), growthChart(stats.before, stats.after)),
     h('div', { class: 'halves' }, confusionsCard(context, confusions.items), noisiestCard(context, documents.items)),
     errorKindsCard(stats),

@@ -19,7 +19,7 @@ const DOWNLOADS = [
       ['JSON Lines', 'mappings.jsonl', { format: 'jsonl' }], ['ticcltools', 'mappings.ranked', { format: 'ticcl' }],
     ],
   },
-  { title: 'Search synonyms', note: 'For Solr, Elasticsearch and OpenSearch', path: '/mappings', files: [['Synonyms', 'synonyms.txt', { format: 'solr' }]] },
+  { title: 'Search synonyms', note: 'For Solr, Elasticsearch and OpenSearch, with the printers’ spellings', path: '/mappings', files: [['Synonyms', 'synonyms.txt', { format: 'solr' }]] },
 ];
 
 /** @param {Context} context */
