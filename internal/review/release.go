@@ -20,7 +20,7 @@ import (
 const (
 	mappingsVersion  = 1
 	documentsVersion = 2 // adds frozen documents, and places breaks as the model does
-	spellingsVersion = 3 // adds spelling forms, for search alone
+	spellingsVersion = 3 // adds spelling forms for search, and writes in the text's glyphs
 )
 
 // Release is a frozen set of mappings with everything else that decides their
@@ -138,7 +138,7 @@ func OpenRelease(data []byte) (*Release, error) {
 	}
 	release.forms = indexForms(forms)
 	release.table = rewrite.NewTable(pairs)
-	release.table.Scattered = f.Version == mappingsVersion
+	release.table.Scattered, release.table.Literal = f.Version == mappingsVersion, f.Version < spellingsVersion
 	return release, nil
 }
 

@@ -52,8 +52,8 @@ func CarryAs(before, focus string, c Case) string { return NewHand(before).Carry
 type Hand struct {
 	text  string // until its style is needed
 	style glyph.Style
-	// first has it write as releases of version 1 do.
-	first bool
+	// As in Table.
+	literal, scattered bool
 }
 
 // NewHand returns the hand of a text.
@@ -68,7 +68,7 @@ func (h *Hand) write(r rune, final bool) string {
 
 // isPlain reports whether the text is written without forms that would change the focus.
 func (h *Hand) isPlain(focus string) bool {
-	return h.first || !strings.ContainsFunc(focus, func(r rune) bool { return !glyph.IsPlain(r) && h.write(r, false) != string(r) })
+	return h.literal || !strings.ContainsFunc(focus, func(r rune) bool { return !glyph.IsPlain(r) && h.write(r, false) != string(r) })
 }
 
 // Carry is CarryAs for a word of the hand's text.
@@ -82,16 +82,20 @@ func (h *Hand) Carry(before, focus string, c Case) string {
 		return before[:1] + focus[1:]
 	}
 	// A person who names a glyph in the focus, or asks for nothing but its plain letter, gets just that.
-	literally := h.first || glyph.Fold(focus) != focus || typelist.Normalize(before) != focus && glyph.Letters(before) == focus
+	literally := h.literal || glyph.Fold(focus) != focus || typelist.Normalize(before) != focus && glyph.Letters(before) == focus
 	if literally {
-		h = &Hand{first: h.first}
+		h = &Hand{scattered: h.scattered}
 	}
+	return h.letterByLetter(before, focus, c, literally)
+}
+
+func (h *Hand) letterByLetter(before, focus string, c Case, literally bool) string {
 	want := []rune(focus)
 	have := lettersOf(before, !strings.Contains(focus, "-"), literally)
 	var b strings.Builder
 	var pending string // a break waits for a letter, so that it never ends the word
 	wordStart := true
-	steps := align(have, want, !h.first && strings.Contains(before, "\n"))
+	steps := align(have, want, !h.scattered && strings.Contains(before, "\n"))
 	for at := 0; at < len(steps); at++ {
 		s := steps[at]
 		var g letter

@@ -28,14 +28,14 @@ func TestWordsAreWrittenAsTheirTextWritesThem(t *testing.T) {
 	}
 }
 
-func TestFirstReleasesWritePlainLetters(t *testing.T) {
+func TestOlderReleasesWritePlainLetters(t *testing.T) {
 	const text = "ſie fagte ſo, ﬁnc"
 	table := NewTable(map[string]string{"fagte": "sagte", "finc": "fine"})
 	if got := Apply(text, table.Edits(text)); got != "ſie ſagte ſo, ﬁne" {
 		t.Errorf("a table gives %q", got)
 	}
-	table.Scattered = true
+	table.Literal = true
 	if got := Apply(text, table.Edits(text)); got != "ſie sagte ſo, fine" {
-		t.Errorf("a release of version 1 gives %q", got)
+		t.Errorf("an older release gives %q", got)
 	}
 }

@@ -18,9 +18,9 @@ type Table struct {
 	words         int // the most words in one variant
 	// foci is all that the table knows of right words.
 	foci func() Words
-	// Scattered has words written as releases of version 1 write them: new letters plain,
-	// and a break placed by the first shortest edit script.
-	Scattered bool
+	// Older releases must write as they always did. Scattered places a break by the first
+	// shortest edit script, and Literal reads and writes glyphs as the characters that they are.
+	Scattered, Literal bool
 }
 
 type mapping struct {
@@ -77,8 +77,8 @@ func (t *Table) Edits(text string) []Edit {
 		return nil
 	}
 	m := matcher{Table: t, text: text, carried: map[string]string{}, edits: make([]Edit, 0, len(text)/bytesPerEdit)}
-	if m.hand = NewHand(text); t.Scattered {
-		m.hand = &Hand{first: true}
+	if m.hand = NewHand(text); t.Literal {
+		m.hand = &Hand{literal: true, scattered: t.Scattered}
 	}
 	var this, next cursor
 	for this.moveTo(text, 0); this.ok; this = next {
