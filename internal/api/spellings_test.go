@@ -120,6 +120,7 @@ func TestOpenQuestions(t *testing.T) {
 	for i, letters := range [][2]string{{"y", "ij"}, {"ck", "k"}, {"e", "é"}, {"E", "é"}, {"u", "v"}} {
 		stored.Patterns = append(stored.Patterns, spellingtest.Open(letters[0], letters[1], int64(100-i), correct.Form{}))
 	}
+	stored.Patterns[3].Verdict, stored.Patterns[3].Capital = "spelling", true
 	spellingtest.Replace(t, server.Store, "c", &stored)
 	c := apitest.Beside(t, server.Store, api.Config{}).Client.Corpus("c")
 	listed := func(verdict string) (names string) {
@@ -132,14 +133,14 @@ func TestOpenQuestions(t *testing.T) {
 	expectStatus(t, "an unknown verdict", errorOf(c.Spellings(client.Query{"verdict": "open,maybe"}).Collect(ctx, 0)), http.StatusUnprocessableEntity)
 
 	seen := spellings(t, c, nil)
-	decide(t, c, seen[0].Answers.Misreading, seen[3].Answers.Spelling)
+	decide(t, c, seen[0].Answers.Misreading, seen[2].Answers.Misreading)
 	expect(t, "open", listed("open"), "ck u ")
-	expect(t, "one answer settles the capital and the small letter", listed("spelling"), "e E ")
-	expect(t, "two verdicts", listed("open,misreading"), "y ck u ")
+	expect(t, "the answer on a small letter leaves the capital", listed("spelling"), "E ")
+	expect(t, "two verdicts", listed("open,misreading"), "y ck e u ")
 
 	expectStatus(t, "against an unseen answer", errorOf(c.Decide(ctx, wire.Rulings{Decisions: []wire.Ruling{seen[0].Answers.Spelling}})), http.StatusConflict)
 	decide(t, c, spellings(t, c, nil)[0].Answers.Spelling)
-	expect(t, "overruled", listed("spelling"), "y e E ")
+	expect(t, "overruled", listed("spelling"), "y E ")
 
 	t.Run("a run of an earlier release has none", func(t *testing.T) {
 		spellingtest.Replace(t, server.Store, "c", nil)

@@ -45,7 +45,6 @@ type Question struct {
 
 // listSpellings takes the patterns commonest first.
 func (s *Summary) listSpellings(patterns []review.Spelling) {
-	var asked []string
 	for _, p := range patterns {
 		listed := Spelling{Pattern: p.Pattern, Printed: p.Printed, Standard: p.Standard, Listed: p.Listed, Count: p.Tokens, Documents: p.Documents, Examples: []Form{}}
 		for _, f := range p.Examples[:min(len(p.Examples), listedExamples)] {
@@ -55,13 +54,12 @@ func (s *Summary) listSpellings(patterns []review.Spelling) {
 		case p.Tokens == 0:
 		case p.Verdict == spelling.Spelling && len(s.Spellings) < listedSpellings:
 			s.Spellings = append(s.Spellings, listed)
-		case p.Verdict == spelling.Open && !slices.Contains(asked, p.Pattern): // One answer settles a capital's pattern too.
-			if asked = append(asked, p.Pattern); len(asked) <= listedQuestions {
+		case p.Verdict == spelling.Open:
+			if s.OpenQuestions++; s.OpenQuestions <= listedQuestions {
 				s.Questions = append(s.Questions, Question{Spelling: listed, Question: listed.question()})
 			}
 		}
 	}
-	s.OpenQuestions = len(asked)
 }
 
 func (p Spelling) question() string {

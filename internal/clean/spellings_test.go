@@ -10,15 +10,15 @@ import (
 	"github.com/emend-ocr/emend/internal/spellingtest"
 )
 
-func TestQuestionsAreWordedAndAskedOnce(t *testing.T) {
+func TestQuestionsAreWorded(t *testing.T) {
 	open := func(printed, standard string, tokens int64) review.Spelling {
 		return review.Spelling{SpellingPattern: spellingtest.Open(printed, standard, tokens, correct.Form{})}
 	}
-	patterns := []review.Spelling{open("e", "é", 2140), open("E", "é", 30), open("th", "t", 20), open("ck", "k", 10), open("c", "k", 1), open("li", "h", 0)}
-	patterns[2].Verdict = spelling.Misreading
-	patterns[3].Listed = false
-	patterns[4].Documents = 0
-	patterns[5].Verdict = spelling.Spelling // a rejected confusion that no word shows
+	patterns := []review.Spelling{open("e", "é", 2140), open("th", "t", 20), open("ck", "k", 10), open("c", "k", 1), open("li", "h", 0)}
+	patterns[1].Verdict = spelling.Misreading
+	patterns[2].Listed = false
+	patterns[3].Documents = 0
+	patterns[4].Verdict = spelling.Spelling // a rejected confusion that no word shows
 
 	var s Summary
 	s.listSpellings(patterns)

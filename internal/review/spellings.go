@@ -43,6 +43,9 @@ func (s *State) Spellings() []Spelling {
 
 // Spelling applies the decisions to one of the model's patterns.
 func (s *State) Spelling(p correct.SpellingPattern) Spelling {
+	if p.Capital {
+		return Spelling{SpellingPattern: p}
+	}
 	out := Spelling{SpellingPattern: p, Decision: s.OnPattern(p.Pattern)}
 	switch d := out.Decision; {
 	case d != nil && d.Kind == AcceptPattern:

@@ -61,7 +61,7 @@ func Pages(n int) []noisetest.Page {
 // Open returns an open question on a pattern, with one example.
 func Open(printed, standard string, tokens int64, example correct.Form) correct.SpellingPattern {
 	return correct.SpellingPattern{
-		Pattern: strings.ToLower(printed + "→" + standard), Printed: printed, Standard: standard, Capital: printed != strings.ToLower(printed),
+		Pattern: strings.ToLower(printed + "→" + standard), Printed: printed, Standard: standard,
 		Listed: true, Verdict: spelling.Open, Belief: 0.6, For: []string{"the letters sound alike"}, Against: []string{"it is commoner on the worse pages"},
 		Tokens: tokens, Words: 7, Documents: 96, Examples: []correct.Form{example},
 	}

@@ -3,10 +3,10 @@ package wire
 // SpellingPattern is an item of GET C/spellings?verdict=&q=, commonest first: a way in
 // which the corpus's words differ from standard ones, and that may be the printer's.
 type SpellingPattern struct {
-	Pattern  string `json:"pattern" doc:"Its name in decisions, as in y→ij. A capital's pattern shares it with the small letter's, and one answer settles both."`
+	Pattern  string `json:"pattern" doc:"Its name in decisions, as in y→ij. A capital's pattern shares it with the small letter's."`
 	Printed  string `json:"printed"`
 	Standard string `json:"standard"`
-	Capital  bool   `json:"capital" doc:"It holds for the capital alone, as E for É."`
+	Capital  bool   `json:"capital" doc:"It holds for the capital alone, as E for É. That is spelling whatever the answer on its name."`
 	Listed   bool   `json:"listed" doc:"The standard is a lexicon's, and not just the corpus's commoner form."`
 
 	Verdict   string   `json:"verdict" enum:"spelling,open,misreading" doc:"By the decision in force, or else by the run. Open may be either: the text is left, and a person is asked."`

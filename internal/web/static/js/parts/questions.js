@@ -18,9 +18,8 @@ const EXAMPLES_SHOWN = 3;
  * @param {() => Promise<unknown>} refresh
  */
 export function questionsCard(context, patterns, refresh) {
-  // One answer settles a capital's pattern with the small letter's.
-  const open = patterns.filter((p) => p.verdict === 'open').filter((p, i, all) => all.findIndex((q) => q.pattern === p.pattern) === i);
-  const waiting = new Set(patterns.filter((p) => p.awaits_run && p.decision).map((p) => p.pattern)).size;
+  const open = patterns.filter((p) => p.verdict === 'open');
+  const waiting = patterns.filter((p) => p.awaits_run && p.decision).length;
   if (!open.length && !waiting) return null;
   return card('Spelling or misreading?',
     h('a', { href: context.link('spelling') }, open.length > QUESTIONS_SHOWN ? `All ${open.length} questions` : 'All spelling'),
