@@ -18,7 +18,7 @@ func (m *Model) Confusions() []channel.Confusion {
 	var list []channel.Confusion
 	for _, rule := range m.types.Channel.Rules {
 		pattern := rule.Pattern()
-		if len(examples[pattern]) == 0 || rule.Count < 0.5 {
+		if len(examples[pattern]) == 0 || rule.Count < 0.5 || m.isTakenAsSpelling(rule.Rule) {
 			continue
 		}
 		at, seen := places[pattern]
@@ -37,6 +37,12 @@ func (m *Model) Confusions() []channel.Confusion {
 		return cmp.Or(cmp.Compare(b.Count, a.Count), strings.Compare(a.Pattern, b.Pattern))
 	})
 	return list
+}
+
+// isTakenAsSpelling is false for a confusion that a person rejected, which stays in sight to be taken back.
+func (m *Model) isTakenAsSpelling(rule channel.Rule) bool {
+	_, id := m.types.Spelling.Belief(rule)
+	return id >= 0 && m.types.Spelling.Patterns[id].Kept() && !m.types.Spelling.Patterns[id].Answered
 }
 
 // examples returns, by pattern, the commonest plain errors that show it, as "variant→focus".

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/boost"
+	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/noise"
 	"github.com/emend-ocr/emend/internal/packed"
@@ -145,6 +146,22 @@ func TestEveryKeptWordIsAForm(t *testing.T) {
 	}
 	if printed < 50 || missing > 0 {
 		t.Errorf("%d of %d old spellings are no forms", missing, printed)
+	}
+}
+
+func TestASpellingIsListedAsAConfusionOnlyIfAPersonRejectedIt(t *testing.T) {
+	pages, in := invented(7, 40)
+	m := build(t, scanned(pages), in)
+	_, id := m.types.Spelling.Belief(channel.Rule{Reading: "b", Right: "h"})
+	p := &m.types.Spelling.Patterns[id]
+	for _, c := range []struct {
+		belief           float32
+		answered, listed bool
+	}{{0, false, true}, {0.9, false, false}, {1, true, true}} {
+		p.Belief, p.Answered = c.belief, c.answered
+		if got := slices.ContainsFunc(m.Confusions(), func(c channel.Confusion) bool { return c.Pattern == "b→h" }); got != c.listed {
+			t.Errorf("%+v: listed is %v", c, got)
+		}
 	}
 }
 
