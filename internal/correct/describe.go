@@ -127,7 +127,8 @@ func (c *corrector) describeStranger(s *site, r *variants.Reading) {
 	row, foreign := &c.row, c.strangers.foreign
 	row[fShape], row[fLikeShare], row[fAsStranger] = float32(r.Shape), c.likeShare(r), r.Leave-r.Stranger
 	row[fForeignBeside], row[fForeignNear], row[fForeignWide] = around(foreign, s, 2), around(foreign, s, 6), around(foreign, s, tuning.LanguageReach)
-	row[fForeignQuoted], row[fFamiliar] = c.foreignQuoted(s), c.familiar(s)
+	q := c.quotationAround(s)
+	row[fForeignQuoted], row[fFamiliar] = c.foreignQuoted(s, q), c.familiar(s, q)
 }
 
 // describePattern describes the difference of an option that is likeliest to be spelling.

@@ -84,11 +84,12 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	types, err := variants.Learn(ctx, in.types())
+	from := in.types()
+	types, err := variants.Learn(ctx, from)
 	if err != nil {
 		return nil, err
 	}
-	return &Model{types: types, language: newLanguage(types, in.types().Lexicon, in.Settings), ranker: ranker, weights: weightsOf(in.fit())}, nil
+	return &Model{types: types, language: newLanguage(types, from.Lexicon, in.Settings), ranker: ranker, weights: weightsOf(in.fit())}, nil
 }
 
 // Build takes every step in one process, for texts that fit in memory.

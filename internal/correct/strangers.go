@@ -46,39 +46,44 @@ func (c *corrector) likeShare(r *variants.Reading) float32 {
 	return max(others, 0) / float32(len(c.units)+tuning.BorrowedWords)
 }
 
-// quotation returns the units between the quotation marks around a site.
-func (c *corrector) quotation(s *site) (first, last int, ok bool) {
+// quotation is the units between two quotation marks, if they are more than a site's.
+type quotation struct {
+	first, last int
+	found       bool
+}
+
+func (c *corrector) quotationAround(s *site) quotation {
 	span, ok := rewrite.Quotation(c.text, c.units[s.first].Start, c.units[s.last].End)
-	for first = s.first; ok && first > 0 && c.units[first-1].Start >= span.Start; {
+	first, last := s.first, s.last
+	for ok && first > 0 && c.units[first-1].Start >= span.Start {
 		first--
 	}
-	for last = s.last; ok && last+1 < len(c.units) && c.units[last+1].End <= span.End; {
+	for ok && last+1 < len(c.units) && c.units[last+1].End <= span.End {
 		last++
 	}
-	return first, last, ok && last-first > s.last-s.first
+	return quotation{first, last, last-first > s.last-s.first}
 }
 
 // foreignQuoted returns the share of a quotation's other words that are strange or rare, or -1 outside one.
-func (c *corrector) foreignQuoted(s *site) float32 {
-	first, last, ok := c.quotation(s)
-	if !ok {
+func (c *corrector) foreignQuoted(s *site, q quotation) float32 {
+	if !q.found {
 		return -1
 	}
 	var strange float32
-	for i := first; i <= last; i++ {
+	for i := q.first; i <= q.last; i++ {
 		if r := c.units[i].Reading; r != nil && (i < s.first || i > s.last) {
 			strange += max(c.foreignness(r), flag(r.Healthy && r.Leave > tuning.UnusualWord)/2)
 		}
 	}
-	return strange / float32(last-first-(s.last-s.first))
+	return strange / float32(q.last-q.first-(s.last-s.first))
 }
 
 // familiar returns the share of the pairs of words around a site that are known from elsewhere.
 // Misread words fall into place once their plain errors are undone. Foreign ones do not.
-func (c *corrector) familiar(s *site) float32 {
+func (c *corrector) familiar(s *site, q quotation) float32 {
 	first, last := max(s.first-tuning.QuotationReach, 0), min(s.last+tuning.QuotationReach, len(c.units)-1)
-	if from, to, quoted := c.quotation(s); quoted {
-		first, last = max(first, from), min(last, to)
+	if q.found {
+		first, last = max(first, q.first), min(last, q.last)
 	}
 	var pairs, known float32
 	for i := first + 1; i <= last && c.language.tokens > 0; i++ {
@@ -110,7 +115,7 @@ func (c *corrector) leaveCost(i int) float32 {
 	odds := c.speltHere(r)
 	if !r.Valid {
 		share := c.likeShare(r) * flag(r.Shape != variants.Foreign)
-		share = max(share, c.foreignQuoted(at))
+		share = max(share, c.foreignQuoted(at, c.quotationAround(at)))
 		for _, reach := range [...]int{tuning.QuotationReach, tuning.LanguageReach} {
 			share = max(share, around(c.strangers.foreign, at, reach))
 		}

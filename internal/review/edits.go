@@ -36,10 +36,11 @@ func (s *State) Edits(document, text string, proposed []rewrite.Edit, policy Pol
 	s.mu.RLock()
 	defer s.mu.RUnlock()
 	var edits []rewrite.Edit
+	hand := rewrite.NewHand(text)
 	for _, e := range proposed {
 		wanted := policy == Confident && e.Confidence >= minConfidence
 		if len(s.log) > 0 {
-			e, wanted = s.judgeEdit(text, e, wanted)
+			e, wanted = s.judgeEdit(text, hand, e, wanted)
 		}
 		if wanted {
 			edits = append(edits, e)
@@ -58,7 +59,7 @@ func (s *State) Edits(document, text string, proposed []rewrite.Edit, policy Pol
 }
 
 // judgeEdit applies the decisions to one of the model's proposals.
-func (s *State) judgeEdit(text string, e rewrite.Edit, wanted bool) (rewrite.Edit, bool) {
+func (s *State) judgeEdit(text string, hand *rewrite.Hand, e rewrite.Edit, wanted bool) (rewrite.Edit, bool) {
 	focus := s.resolve(e.Focus)
 	if focus == e.Variant && focus != e.Focus || touchesProtected(text, e, s.isProtected) {
 		return e, false
@@ -83,7 +84,7 @@ func (s *State) judgeEdit(text string, e rewrite.Edit, wanted bool) (rewrite.Edi
 		if strings.Contains(e.Before, "\n") {
 			return e, false // the model chose where its own focus breaks over the line
 		}
-		e.Focus, e.After = focus, rewrite.NewHand(text).Carry(e.Before, focus, rewrite.CaseOf(e.Before))
+		e.Focus, e.After = focus, hand.Carry(e.Before, focus, rewrite.CaseOf(e.Before))
 	}
 	return e, wanted
 }

@@ -99,14 +99,17 @@ func (m *Model) leaveCost(r *Reading) float32 {
 	return float32(-math.Log(share*float64(seen/(m.Tokens+weight)) + probability(m.novelCost(r))))
 }
 
+var constantCost = cost(tuning.ConstantShare)
+
 // weigh compares a reading's count with what its candidates would give. A count
 // far above that marks a word in its own right: a name, or period spelling.
 func (m *Model) weigh(r *Reading) {
 	var expected, constant float64
 	for i := range r.Candidates {
 		c := &r.Candidates[i]
-		if expected += probability(c.Cost()); c.Constant || c.Channel < float32(c.Ops)*cost(tuning.ConstantShare) {
-			constant += probability(c.Cost())
+		p := probability(c.Cost())
+		if expected += p; c.Constant || c.Channel < float32(c.Ops)*constantCost {
+			constant += p
 		}
 	}
 	tokens, count := float64(m.Tokens)+1, float64(max(r.Count, 1))
