@@ -1,7 +1,7 @@
 package channel
 
 import (
-	"unicode"
+	"strings"
 
 	"github.com/emend-ocr/emend/internal/ngram"
 )
@@ -95,11 +95,7 @@ func (a *Aligner) soundsAlike(op Op) bool {
 	k := Difference{Reading: reading, Right: right}.Key()
 	alike, known := a.alike[k]
 	if !known {
-		lower := make([]rune, len(reading))
-		for i, r := range reading {
-			lower[i] = unicode.ToLower(r)
-		}
-		alike = SoundsAlike(Rule{string(lower), string(right)})
+		alike = SoundsAlike(Rule{strings.ToLower(string(reading)), string(right)})
 		a.alike[k] = alike
 	}
 	return alike

@@ -12,9 +12,7 @@ import (
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
-const (
-	classes = 256
-)
+const classes = 256
 
 // induceClasses gives each word a class that stands in for its part of speech:
 // the commonest words have one each, and the others share by ending and capital.

@@ -70,15 +70,23 @@ func (c *corrector) othersWith(pattern int16, r *variants.Reading) float32 {
 func (c *corrector) localShare(pattern int16, r *variants.Reading) float32 {
 	h, p := &c.habits, &c.types.Spelling.Patterns[pattern]
 	if h.standard[pattern] == 0 {
-		for i := 0; i < len(c.units) && (i > 0 || len(h.letters) == 0); i++ {
-			if c.units[i].Word >= variants.FirstWord {
-				h.letters = append(append(h.letters, c.types.Words[c.units[i].Word].Text...), ' ')
-			}
-		}
-		h.standard[pattern] = 1 + float32(bytes.Count(h.letters, []byte(p.Right)))
+		h.standard[pattern] = 1 + float32(bytes.Count(c.letters(), []byte(p.Right)))
 	}
 	others := c.othersWith(pattern, r)
 	return (others + tuning.BorrowedLetters*p.Share) / (others + h.standard[pattern] - 1 + tuning.BorrowedLetters)
+}
+
+// letters returns the passage's words, apart by spaces.
+func (c *corrector) letters() []byte {
+	h := &c.habits
+	if len(h.letters) == 0 {
+		for i := range c.units {
+			if id := c.units[i].Word; id >= variants.FirstWord {
+				h.letters = append(append(h.letters, c.types.Words[id].Text...), ' ')
+			}
+		}
+	}
+	return h.letters
 }
 
 // obey follows a person who has called a pattern a misreading against all its signs. The

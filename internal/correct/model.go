@@ -155,7 +155,7 @@ func (m *Model) MarshalBinary() ([]byte, error) {
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (m *Model) UnmarshalBinary(data []byte) error {
-	r, first := open(data, modelTag, firstModelTag)
+	r, first := packed.NewReaderOr(modelTag, firstModelTag, data)
 	m.ranker = readRanker(r, first)
 	m.types = variants.Read(r, first)
 	if m.language.read(r, m.types); first {
@@ -164,12 +164,4 @@ func (m *Model) UnmarshalBinary(data []byte) error {
 		m.weights = weights{stored[0], stored[1], stored[2]}
 	}
 	return r.Err()
-}
-
-// open reads a value of the present format, or of the first.
-func open(data []byte, tag, firstTag string) (r *packed.Reader, first bool) {
-	if packed.HasTag(firstTag, data) {
-		return packed.NewReader(firstTag, data), true
-	}
-	return packed.NewReader(tag, data), false
 }

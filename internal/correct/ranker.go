@@ -44,7 +44,7 @@ func unpackRanker(data []byte) (*Ranker, error) {
 	if err != nil {
 		return nil, fmt.Errorf("not a model made by emend train: %w", err)
 	}
-	r, first := open(data, rankerTag, firstRankerTag)
+	r, first := packed.NewReaderOr(rankerTag, firstRankerTag, data)
 	ranker := readRanker(r, first)
 	if err := r.Err(); err != nil {
 		return nil, fmt.Errorf("not a model made by emend train: %w", err)

@@ -52,7 +52,7 @@ const reportedWords = 2
 func (m *Model) Spellings(t *Tally) Spellings {
 	var s Spellings
 	tokens, examples := map[int16]int64{}, map[int16][]Form{}
-	words, forms := map[int16]map[string]bool{}, map[string]int{}
+	words, forms := map[int16]map[string]bool{}, map[string]bool{}
 	for i := range m.types.Readings {
 		r := &m.types.Readings[i]
 		m.eachJudged(r, func(id int16, standard int32) {
@@ -65,8 +65,8 @@ func (m *Model) Spellings(t *Tally) Spellings {
 			}
 			tokens[id], words[id][f.Printed] = tokens[id]+int64(r.Count), true
 		})
-		if f, ok := m.formOf(r); ok && forms[f.Printed] == 0 {
-			s.Forms, forms[f.Printed] = append(s.Forms, f), 1
+		if f, ok := m.formOf(r); ok && !forms[f.Printed] {
+			s.Forms, forms[f.Printed] = append(s.Forms, f), true
 		}
 	}
 	for id := range m.types.Spelling.Patterns {

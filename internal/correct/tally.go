@@ -144,7 +144,7 @@ func (t *Tally) MarshalBinary() ([]byte, error) {
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (t *Tally) UnmarshalBinary(data []byte) error {
-	r, first := open(data, tallyTag, firstTallyTag)
+	r, first := packed.NewReaderOr(tallyTag, firstTallyTag, data)
 	all := make([]votes, r.Len())
 	t.variants = make(map[string]*votes, len(all))
 	for i := range all {

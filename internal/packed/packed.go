@@ -86,9 +86,12 @@ func NewReader(tag string, data []byte) *Reader {
 	return r
 }
 
-// HasTag reports whether a value carries the given tag.
-func HasTag(tag string, data []byte) bool {
-	return bytes.HasPrefix(data, NewWriter(tag).Data())
+// NewReaderOr is NewReader for a value that may still have an older format, and says whether it has.
+func NewReaderOr(tag, oldTag string, data []byte) (r *Reader, old bool) {
+	if bytes.HasPrefix(data, NewWriter(oldTag).Data()) {
+		return NewReader(oldTag, data), true
+	}
+	return NewReader(tag, data), false
 }
 
 // Fail marks the value as damaged.

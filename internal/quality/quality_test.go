@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/evaluate"
 )
 
 func sample(t *testing.T) (s Set) {
@@ -23,18 +22,10 @@ func sample(t *testing.T) (s Set) {
 	return s
 }
 
-func errorsIn(s Set) int {
-	var score evaluate.Score
-	for _, p := range s.Pages {
-		score.Add(p.OCR, p.Truth, p.OCR)
-	}
-	return score.WordErrorsBefore
-}
-
 func TestViewsOfASet(t *testing.T) {
 	s := sample(t)
-	all, diluted, light, heavy := errorsIn(s), errorsIn(s.Diluted(0.3)), errorsIn(s.Garbled(1, 0.003)), errorsIn(s.Garbled(1, 0.03))
-	if errorsIn(s.Clean()) != 0 || diluted == 0 || diluted > all/2 || light == 0 || heavy < 4*light {
+	all, diluted, light, heavy := s.WordErrors(), s.Diluted(0.3).WordErrors(), s.Garbled(1, 0.003).WordErrors(), s.Garbled(1, 0.03).WordErrors()
+	if s.Clean().WordErrors() != 0 || diluted == 0 || diluted > all/2 || light == 0 || heavy < 4*light {
 		t.Errorf("errors: %d in all, %d diluted, %d lightly and %d heavily garbled", all, diluted, light, heavy)
 	}
 }

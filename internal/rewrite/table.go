@@ -77,9 +77,7 @@ func (t *Table) Edits(text string) []Edit {
 		return nil
 	}
 	m := matcher{Table: t, text: text, carried: map[string]string{}, edits: make([]Edit, 0, len(text)/bytesPerEdit)}
-	if m.hand = NewHand(text); t.Literal {
-		m.hand = &Hand{literal: true, scattered: t.Scattered}
-	}
+	m.hand = &Hand{text: text, literal: t.Literal, scattered: t.Scattered}
 	var this, next cursor
 	for this.moveTo(text, 0); this.ok; this = next {
 		next.moveTo(text, this.To)

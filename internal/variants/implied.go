@@ -59,10 +59,9 @@ func (f *Finder) asListed(r *Reading, text string) float32 {
 	for i := range r.Candidates {
 		if c := &r.Candidates[i]; c.Len() == 1 {
 			standard := &m.Words[c.Words[0]]
-			_, ops := f.aligner.Align(standard.Text)
-			f.differences = f.aligner.Differences(ops, f.differences[:0])
-			if !slices.ContainsFunc(f.differences, func(d channel.Difference) bool { return !spelling.ChangeOf(d).SoundsAlike() }) {
-				least = min(least, standard.Cost+tuning.ByEarCost*float32(len(f.differences)))
+			differences := f.differ(standard.Text)
+			if !slices.ContainsFunc(differences, func(d channel.Difference) bool { return !spelling.ChangeOf(d).SoundsAlike() }) {
+				least = min(least, standard.Cost+tuning.ByEarCost*float32(len(differences)))
 			}
 		}
 	}
@@ -127,13 +126,12 @@ func (l *learner) addImplied() {
 func (f *Finder) asPrinted(r *Reading, c *Candidate) (string, bool) {
 	read := r.Extent(c.Lead, c.Trail)
 	f.aligner.Set(read)
-	_, ops := f.aligner.Align(f.model.Text(c))
-	f.differences = f.aligner.Differences(ops, f.differences[:0])
-	if len(f.differences) < 2 {
+	differences := f.differ(f.model.Text(c))
+	if len(differences) < 2 {
 		return "", false
 	}
 	letters, misread, end := []rune(read), 0, math.MaxInt
-	for _, d := range slices.Backward(f.differences) {
+	for _, d := range slices.Backward(differences) {
 		if d.From+len(d.Reading) > end {
 			return "", false
 		}
@@ -142,5 +140,5 @@ func (f *Finder) asPrinted(r *Reading, c *Candidate) (string, bool) {
 		}
 	}
 	text := strings.ToLower(string(letters))
-	return text, misread > 0 && misread < len(f.differences) && isLetters(text)
+	return text, misread > 0 && misread < len(differences) && isLetters(text)
 }

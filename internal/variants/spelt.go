@@ -116,6 +116,13 @@ func (f *Finder) beliefIn(d channel.Difference) belief {
 	return b
 }
 
+// differ returns how the aligner's reading differs from a text. The next call reuses the slice.
+func (f *Finder) differ(text string) []channel.Difference {
+	_, ops := f.aligner.Align(text)
+	f.differences = f.aligner.Differences(ops, f.differences[:0])
+	return f.differences
+}
+
 // doubt notes how far a candidate would undo the printer's spelling. The aligner must hold it.
 func (f *Finder) doubt(c *Candidate, ops []channel.Op) {
 	c.Spelling, c.Doubt, c.Habit, c.Pattern, c.Constant, c.Kept = 1, 0, 0, -1, true, false

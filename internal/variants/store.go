@@ -246,14 +246,10 @@ func (m *Model) SearchShard(ctx context.Context, shard, shards int) ([]byte, err
 
 // AddShard takes in the result of SearchShard.
 func (m *Model) AddShard(data []byte) error {
-	tag := shardTag
-	if packed.HasTag(firstShardTag, data) {
-		tag = firstShardTag
-	}
-	r := packed.NewReader(tag, data)
+	r, first := packed.NewReaderOr(shardTag, firstShardTag, data)
 	shard, shards := r.Index(1<<30), r.Index(1<<30)+1
 	for i := shard; i < len(m.Readings); i += shards {
-		m.readSearch(r, &m.Readings[i], tag == firstShardTag)
+		m.readSearch(r, &m.Readings[i], first)
 	}
 	return r.Err()
 }

@@ -112,9 +112,7 @@ func (l *learner) appendPairs(pairs []spelling.Pair, f *Finder, s sampled, r *Re
 		read, _ := l.chars[half(p.Text)].Cost(p.Text)
 		p.Oddness = read - standard
 		f.aligner.Set(r.Text)
-		_, ops := f.aligner.Align(p.Focus)
-		f.differences = f.aligner.Differences(ops, f.differences[:0])
-		for _, d := range f.differences {
+		for _, d := range f.differ(p.Focus) {
 			p.Changes = append(p.Changes, spelling.ChangeOf(d))
 		}
 		pairs = append(pairs, p)

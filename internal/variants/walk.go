@@ -7,8 +7,6 @@ import (
 	"github.com/emend-ocr/emend/internal/tuning"
 )
 
-// What a word costs for standing in a compound, beyond its own cost.
-
 // walker finds the focus words that the channel can turn into one reading, by a
 // beam search through the trie, one character of the reading at a time. Rules may
 // apply any number of times, so it reaches beyond the edit distance limit where
