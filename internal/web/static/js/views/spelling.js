@@ -114,7 +114,6 @@ class Spellings {
   /** @param {SpellingPattern} p */
   #describe(p) {
     const { context } = this;
-    const twin = this.#rows.find(({ pattern }) => pattern.pattern === p.pattern && pattern !== p)?.pattern;
     /** @type {(title: string, reasons: string[]) => HTMLElement | false} */
     const grounds = (title, reasons) => reasons.length > 0 && h('div', {}, h('h3', {}, title), h('ul', {}, reasons.map((reason) => h('li', {}, capital(reason)))));
     return [
@@ -123,8 +122,7 @@ class Spellings {
         undoButton(context, `decisions/${p.decision.id}`, () => this.#refresh())),
       !p.decision && p.awaits_run && h('p', { class: 'callout' }, 'The answer was undone. The next run judges the pattern anew.'),
       h('p', { role: 'status' }, h('strong', {}, extent(p)), '. ',
-        !p.decision && !p.awaits_run && `The model is ${percent(p.belief)} sure that it is spelling. `,
-        twin && ['The answer holds for ', shortName(twin), ' too.']),
+        !p.decision && !p.awaits_run && `The model is ${percent(p.belief)} sure that it is spelling. `),
       h('div', { class: 'halves' },
         p.examples.length > 0 && table(p.examples, [
           { title: 'Examples', cell: (form) => example(context, form) },
