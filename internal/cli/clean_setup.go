@@ -13,6 +13,7 @@ import (
 	"github.com/emend-ocr/emend/internal/clean"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
@@ -29,7 +30,7 @@ type setupFlags struct {
 
 func (f *setupFlags) register(cmd *cobra.Command) {
 	flags, s := cmd.Flags(), &f.settings
-	flags.StringVar(&f.language, "lang", "", "`CODE` of the language: "+strings.Join(lexicon.Languages(), ", ")+" have lexicons; none uses no lexicon (default: detected)")
+	flags.StringVar(&f.language, "lang", "", "`CODE` of the language: "+strings.Join(language.Codes(), ", ")+" have lexicons; none uses no lexicon (default: detected)")
 	flags.StringArrayVar(&f.lexicons, "lexicon", nil, "add the validated words in `FILE`: a word list, frequency list or Hunspell .dic (repeatable)")
 	flags.StringArrayVar(&f.backgrounds, "background", nil, "take word frequencies from the clean text at `PATH` (repeatable)")
 	flags.StringVar(&f.typeList, "typelist", "", "read a type-frequency list in `FILE` instead of pages, and write only mappings")
@@ -43,7 +44,7 @@ func (f *setupFlags) register(cmd *cobra.Command) {
 	flags.IntVar(&s.LongDistance, "long-distance", 0, "the same `N` for long words (default: one more)")
 	flags.IntVar(&s.LongLength, "long-length", 0, "a word is long from `N` characters (default 10)")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("lang",
-		cobra.FixedCompletions(append(lexicon.Languages(), store.NoLanguage), cobra.ShellCompDirectiveNoFileComp)))
+		cobra.FixedCompletions(append(language.Codes(), store.NoLanguage), cobra.ShellCompDirectiveNoFileComp)))
 }
 
 // inputs returns the pages, or the type list that stands in for them.

@@ -108,10 +108,9 @@ func (f *trainFlags) readSet(cmd *cobra.Command, ocr, truth string) (quality.Set
 	if set.Lexicon = own; err != nil || f.language == store.NoLanguage {
 		return set, err
 	}
-	err = set.AddLanguage(cmd.Context(), f.language, fetch.CacheDir())
-	if errors.Is(err, lexicon.ErrNoPack) || errors.Is(err, lexicon.ErrOffline) {
-		cmd.PrintErrf("%s: going on without a built-in lexicon: %v.\n", ocr, err)
-		return set, cmd.Context().Err()
+	choice, err := set.AddLanguages(cmd.Context(), f.language, fetch.CacheDir())
+	for _, note := range choice.Notes {
+		cmd.PrintErrf("%s: %s\n", ocr, note)
 	}
 	return set, err
 }

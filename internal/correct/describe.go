@@ -52,7 +52,7 @@ func (c *corrector) describeReading(u *unit) {
 	}
 	unseen := 1 - flag(c.inModel && r.Count > 0)
 	count := float32(r.Count) + unseen
-	row[fValid], row[fName], row[fBackground] = flag(w.Valid), flag(w.Name), log(w.Background+1e-12)
+	row[fValid], row[fName], row[fBackground] = flag(r.Valid), flag(w.Name), log(w.Background+1e-12)
 	row[fCoverage] = flag(c.types.HasLexicon())
 	row[fCount], row[fTypeCount], row[fOwn] = count, float32(w.Count)+unseen, w.Own
 	row[fWrong], row[fExpected], row[fLeave] = log((r.Wrong+1e-6)/(1+1e-6-r.Wrong)), log(r.Expected/count+1e-12), r.Leave

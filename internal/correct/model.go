@@ -9,6 +9,7 @@ package correct
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"sync"
 
@@ -24,26 +25,32 @@ import (
 type Input struct {
 	Counts   *typelist.Counts
 	Sample   *Sample          // nil for a type list
-	Lexicon  *lexicon.Lexicon // may be nil
+	Packs    []lexicon.Pack   // of the corpus's languages
+	Lexicon  *lexicon.Lexicon // the user's own; may be nil
 	Settings Settings
 	Feedback Feedback
 	Ranker   []byte      // from Train; nil for the one that ships with Emend
 	Fit      *tuning.Fit // nil for those that ship
 }
 
-// of adds what the count stage makes of a corpus's texts.
-func (in Input) of(texts []string) Input {
+// Count returns what the count stage makes of a corpus's texts.
+func Count(texts []string) (*typelist.Counts, *Sample) {
 	var size int64
 	for _, text := range texts {
 		size += int64(len(text))
 	}
-	counts := typelist.NewCounts()
-	in.Sample = NewSample(size)
+	counts, sample := typelist.NewCounts(), NewSample(size)
 	for _, text := range texts {
 		counts.AddText(text)
-		in.Sample.AddText(text)
+		sample.AddText(text)
 	}
-	in.Counts = cmp.Or(in.Counts, counts)
+	return counts, sample
+}
+
+// of adds the counts, unless they are given, and the sample.
+func (in Input) of(texts []string) Input {
+	counts, sample := Count(texts)
+	in.Counts, in.Sample = cmp.Or(in.Counts, counts), sample
 	return in
 }
 
@@ -51,7 +58,7 @@ func (in Input) fit() *tuning.Fit { return cmp.Or(in.Fit, &tuning.Fitted) }
 
 func (in Input) types() variants.Input {
 	return variants.Input{
-		Counts: in.Counts, Pages: in.Sample.sorted(), Lexicon: cmp.Or(in.Lexicon, &lexicon.Lexicon{}),
+		Counts: in.Counts, Pages: in.Sample.Pages(), Lexicon: lexicon.Join(in.Counts, in.Packs, in.Lexicon),
 		Limits: in.Settings.limits(), Verdicts: in.Feedback.verdicts(), Weights: in.fit().Signs,
 	}
 }
@@ -89,7 +96,7 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Model{types: types, language: newLanguage(types, from.Lexicon, in.Settings), ranker: ranker, weights: weightsOf(in.fit())}, nil
+	return &Model{types: types, language: newLanguage(types, from.Lexicon.Lexicon, in.Settings), ranker: ranker, weights: weightsOf(in.fit())}, nil
 }
 
 // Build takes every step in one process, for texts that fit in memory.
@@ -141,27 +148,32 @@ func (m *Model) AddCandidates(shards ...*Candidates) error {
 	return nil
 }
 
-const modelTag, firstModelTag = "emend model 2", "emend model 1"
+const modelName, modelVersion = "emend model", 3
 
 // MarshalBinary implements encoding.BinaryMarshaler, after any of the steps.
 func (m *Model) MarshalBinary() ([]byte, error) {
-	w := packed.NewWriter(modelTag)
+	w := packed.NewWriter(fmt.Sprint(modelName, " ", modelVersion))
 	m.ranker.write(w)
 	m.types.Write(w)
 	m.language.write(w)
 	w.Floats([]float32{m.weights.context, m.weights.rules, m.weights.noise})
+	m.types.WriteLanguages(w)
 	return w.Data(), nil
 }
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (m *Model) UnmarshalBinary(data []byte) error {
-	r, first := packed.NewReaderOr(modelTag, firstModelTag, data)
+	r, version := packed.NewReaderOf(modelName, modelVersion, data)
+	first := version == 1
 	m.ranker = readRanker(r, first)
 	m.types = variants.Read(r, first)
 	if m.language.read(r, m.types); first {
 		m.weights = firstWeights
 	} else if stored := r.Floats(); len(stored) == 3 {
 		m.weights = weights{stored[0], stored[1], stored[2]}
+	}
+	if version >= 3 {
+		m.types.ReadLanguages(r)
 	}
 	return r.Err()
 }

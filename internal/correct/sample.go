@@ -38,7 +38,8 @@ func (s *Sample) AddText(text string) {
 // Merge adds another sample's pages.
 func (s *Sample) Merge(other *Sample) { s.pages = append(s.pages, other.pages...) }
 
-func (s *Sample) sorted() []string {
+// Pages returns the pages in an order that depends only on their text.
+func (s *Sample) Pages() []string {
 	if s == nil {
 		return nil
 	}

@@ -9,15 +9,19 @@ package fetch
 import (
 	"cmp"
 	"context"
+	"crypto/sha256"
 	"crypto/sha512"
 	"encoding/base64"
+	"encoding/hex"
 	"errors"
 	"fmt"
+	"hash"
 	"io"
 	"net/http"
 	"net/url"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 )
 
@@ -51,7 +55,7 @@ type Archive struct {
 	Name string
 	// URLs are tried in order.
 	URLs []string
-	// Integrity is "sha512-" and the hash in base 64, as npm writes it.
+	// Integrity is "sha512-" and the hash in base 64, as npm writes it, or "sha256-" and the hash in hex, as Debian and PyPI do.
 	Integrity string
 
 	// authorization is sent to the first URL, which is the user's own mirror if there is one.
@@ -106,12 +110,24 @@ func (a Archive) isAt(path string) bool {
 		return false
 	}
 	defer func() { _ = file.Close() }()
-	hash := sha512.New()
-	_, err = io.Copy(hash, file)
-	return err == nil && integrity(hash.Sum(nil)) == a.Integrity
+	digest := a.newHash()
+	_, err = io.Copy(digest, file)
+	return err == nil && integrity(digest.Sum(nil)) == a.Integrity
 }
 
-func integrity(sum []byte) string { return "sha512-" + base64.StdEncoding.EncodeToString(sum) }
+func (a Archive) newHash() hash.Hash {
+	if strings.HasPrefix(a.Integrity, "sha256-") {
+		return sha256.New()
+	}
+	return sha512.New()
+}
+
+func integrity(sum []byte) string {
+	if len(sum) == sha256.Size {
+		return "sha256-" + hex.EncodeToString(sum)
+	}
+	return "sha512-" + base64.StdEncoding.EncodeToString(sum)
+}
 
 // Integrity returns the value of [Archive.Integrity] for these bytes.
 func Integrity(data []byte) string {
@@ -154,15 +170,15 @@ func (a Archive) download(ctx context.Context, address, authorization string, w 
 		return offline(errors.New(response.Status))
 	}
 
-	hash := sha512.New()
+	digest := a.newHash()
 	body := &watchedReader{source: io.LimitReader(response.Body, maxSize), stall: stall}
-	if _, err := io.Copy(io.MultiWriter(w, hash), body); err != nil {
+	if _, err := io.Copy(io.MultiWriter(w, digest), body); err != nil {
 		if body.failed {
 			return offline(err)
 		}
 		return err
 	}
-	if integrity(hash.Sum(nil)) != a.Integrity {
+	if integrity(digest.Sum(nil)) != a.Integrity {
 		return fmt.Errorf("%s from %s: %w", a.Name, request.URL.Host, ErrChecksum)
 	}
 	return nil

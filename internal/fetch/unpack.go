@@ -2,11 +2,13 @@ package fetch
 
 import (
 	"archive/tar"
+	"archive/zip"
 	"bufio"
 	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path"
 	"slices"
@@ -42,8 +44,11 @@ func Walk(archive string, visit func(header *tar.Header, content io.Reader) erro
 	}
 }
 
-// ReadFiles returns the content of the named entries, in the order of names.
+// ReadFiles returns the content of the named entries, in the order of names. It also reads a Python wheel.
 func ReadFiles(archive string, names ...string) ([][]byte, error) {
+	if path.Ext(archive) == ".whl" {
+		return readZip(archive, names)
+	}
 	contents, missing := make([][]byte, len(names)), len(names)
 	err := Walk(archive, func(header *tar.Header, content io.Reader) (err error) {
 		i := slices.Index(names, path.Clean(header.Name))
@@ -63,6 +68,22 @@ func ReadFiles(archive string, names ...string) ([][]byte, error) {
 		if content == nil {
 			return nil, fmt.Errorf("%s has no file %s", archive, names[i])
 		}
+	}
+	return contents, nil
+}
+
+func readZip(archive string, names []string) (contents [][]byte, err error) {
+	files, err := zip.OpenReader(archive)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", archive, err)
+	}
+	defer func() { _ = files.Close() }()
+	for _, name := range names {
+		content, err := fs.ReadFile(files, name)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", archive, err)
+		}
+		contents = append(contents, content)
 	}
 	return contents, nil
 }

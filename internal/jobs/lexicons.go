@@ -2,21 +2,16 @@ package jobs
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
+	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/typelist"
 )
 
-// lexicon joins the language's pack and the user's own words. It returns nil
-// if there are none.
-func (s *step) lexicon(ctx context.Context, language string, counts *typelist.Counts) (*lexicon.Lexicon, error) {
-	lexicons, err := s.languagePack(ctx, language, counts)
-	if err != nil {
-		return nil, err
-	}
+// ownLexicon joins the user's own words and background corpus. It returns nil if there are none.
+func (s *step) ownLexicon(ctx context.Context) (*lexicon.Lexicon, error) {
+	var lexicons []*lexicon.Lexicon
 	for _, kind := range []store.ResourceKind{store.LexiconResource, store.BackgroundResource} {
 		resources, err := s.store.Resources(ctx, s.Corpus, kind)
 		if err != nil {
@@ -31,37 +26,24 @@ func (s *step) lexicon(ctx context.Context, language string, counts *typelist.Co
 		}
 	}
 	var merged *lexicon.Lexicon
-	if len(lexicons) == 1 {
-		merged = lexicons[0]
-	} else if len(lexicons) > 1 {
+	if len(lexicons) > 0 {
 		merged = lexicon.Merge(lexicons...)
 	}
 	return merged, nil
 }
 
-// languagePack returns the pack of a language, if there is one to be had, and
-// records on the run what was used. An empty language is detected.
-func (s *step) languagePack(ctx context.Context, language string, counts *typelist.Counts) (packs []*lexicon.Lexicon, err error) {
-	var notes []string
-	var lacksPack bool
-	if language == "" {
-		if language = lexicon.Detect(counts); language == "" {
-			notes = append(notes, "No language with a built-in lexicon was detected, so none was used.")
+// languagePacks returns the packs of the corpus's languages, as far as they can be had, and
+// records on the run what was used. With none named, they are detected.
+func (s *step) languagePacks(ctx context.Context, named string, in correct.Input) (packs []lexicon.Pack, err error) {
+	var choice language.Choice
+	if named != store.NoLanguage {
+		if choice, err = language.Choose(ctx, named, in.Counts, in.Sample.Pages(), s.config.CacheDir); err != nil {
+			return nil, err
 		}
 	}
-	if language != "" && language != store.NoLanguage {
-		switch pack, err := lexicon.Language(ctx, language, s.config.CacheDir); {
-		case err == nil:
-			packs, notes = append(packs, pack), pack.Notes
-		case errors.Is(err, lexicon.ErrNoPack):
-			notes = append(notes, fmt.Sprintf("There is no built-in lexicon for %q, so none was used.", language))
-		case errors.Is(err, lexicon.ErrOffline) && ctx.Err() == nil:
-			lacksPack = true
-			notes = append(notes, fmt.Sprintf("The built-in lexicon for %q was not used: %v. The next run will try again.", language, err))
-		default:
-			return nil, fmt.Errorf("the built-in lexicon for %q: %w", language, err)
-		}
+	if len(choice.Shares) > 0 {
+		named = choice.Shares[0].Code
 	}
-	s.write(func(tx *store.Tx) error { return tx.SetRunLanguage(ctx, s.Run, language, lacksPack, notes) })
-	return packs, nil
+	s.write(func(tx *store.Tx) error { return tx.SetRunLanguage(ctx, s.Run, named, choice.Lacking, choice.Notes) })
+	return choice.Packs, nil
 }

@@ -28,7 +28,10 @@ func (s *step) learn(ctx context.Context) error {
 	if err := eachPart(ctx, s, samplePart, zero[correct.Sample], input.Sample.Merge); err != nil {
 		return err
 	}
-	if input.Lexicon, err = s.lexicon(ctx, in.Value.Language, counts); err != nil {
+	if input.Lexicon, err = s.ownLexicon(ctx); err != nil {
+		return err
+	}
+	if input.Packs, err = s.languagePacks(ctx, in.Value.Language, input); err != nil {
 		return err
 	}
 	rankers, err := s.store.Resources(ctx, s.Corpus, store.RankerResource)

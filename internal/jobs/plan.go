@@ -9,7 +9,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/document"
-	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/store"
 )
 
@@ -65,10 +65,11 @@ func (e *Engine) reusable(ctx context.Context, corpus store.Corpus, in inputs) (
 
 // gainedPack reports whether a language pack that a run had to do without can now be had.
 func (e *Engine) gainedPack(ctx context.Context, run store.Run) bool {
-	if !run.LacksPack {
+	l := language.Find(run.Language)
+	if !run.LacksPack || l == nil {
 		return false
 	}
-	_, err := lexicon.Language(ctx, run.Language, e.config.CacheDir)
+	_, err := l.Pack(ctx, e.config.CacheDir)
 	return err == nil
 }
 

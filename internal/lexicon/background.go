@@ -12,15 +12,15 @@ const maxBackgroundPairs = 4 << 20
 // FromCounts makes a lexicon of a background corpus's frequencies. None of its
 // words is validated, since that corpus may have errors of its own.
 func FromCounts(counts *typelist.Counts) *Lexicon {
-	var b builder
+	var b Builder
 	b.addCounts(counts)
-	return b.build()
+	return b.Build()
 }
 
-func (b *builder) addCounts(counts *typelist.Counts) {
+func (b *Builder) addCounts(counts *typelist.Counts) {
 	for _, entry := range counts.Types() {
 		for _, surface := range entry.Surfaces {
-			b.add(surface.Text, surface.Count, false)
+			b.Add(surface.Text, surface.Count, false)
 		}
 	}
 }
@@ -65,12 +65,12 @@ func (g *Background) addPair(left, right string) {
 
 // Lexicon is [FromCounts] with the word pairs that were seen twice or more.
 func (g *Background) Lexicon() *Lexicon {
-	var b builder
+	var b Builder
 	b.addCounts(g.counts)
 	for key, count := range g.pairs {
 		if count > 1 {
 			b.pairs = append(b.pairs, pair{key[0], key[1], count})
 		}
 	}
-	return b.build()
+	return b.Build()
 }

@@ -2,7 +2,6 @@ package lexicon
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,13 +12,10 @@ import (
 // maxCount keeps sums of counts far from overflow.
 const maxCount = 1e15
 
-// builder gathers entries in any order, with repeats.
-type builder struct {
-	words     []Word
-	pairs     []pair
-	parts     []string
-	notes     []string
-	compounds bool
+// Builder gathers entries in any order, with repeats. The zero value is empty.
+type Builder struct {
+	words []Word
+	pairs []pair
 }
 
 type pair struct {
@@ -27,11 +23,21 @@ type pair struct {
 	count       int64
 }
 
-// add adds one word as it is printed.
-func (b *builder) add(form string, count int64, valid bool) {
-	if typ := typelist.Normalize(form); len(typ) <= typelist.MaxTokenBytes && strings.ContainsFunc(typ, unicode.IsLetter) {
-		b.words = append(b.words, Word{typ, count, valid, strings.ContainsFunc(form, unicode.IsUpper)})
+// Add adds one word as it is printed.
+func (b *Builder) Add(form string, count int64, valid bool) {
+	b.AddWord(Word{typelist.Normalize(form), count, valid, strings.ContainsFunc(form, unicode.IsUpper)})
+}
+
+// AddWord adds a word, unless it has no letters or is longer than any token.
+func (b *Builder) AddWord(w Word) {
+	if len(w.Type) <= typelist.MaxTokenBytes && strings.ContainsFunc(w.Type, unicode.IsLetter) {
+		b.words = append(b.words, w)
 	}
+}
+
+// AddPair counts two types in a row. The pair is kept if both are added as words too.
+func (b *Builder) AddPair(left, right string, count int64) {
+	b.pairs = append(b.pairs, pair{left, right, count})
 }
 
 // combine joins two entries for a type. A validated list knows better than a
@@ -44,9 +50,10 @@ func combine(a, b Word) Word {
 	return Word{a.Type, min(a.Count+b.Count, maxCount), a.Valid || b.Valid, name}
 }
 
-func (b *builder) build() *Lexicon {
+// Build returns the lexicon of what was added.
+func (b *Builder) Build() *Lexicon {
 	slices.SortFunc(b.words, func(x, y Word) int { return strings.Compare(x.Type, y.Type) })
-	l := &Lexicon{Compounds: b.compounds, Notes: b.notes}
+	l := &Lexicon{}
 	for _, word := range b.words {
 		if last := len(l.Words) - 1; last >= 0 && l.Words[last].Type == word.Type {
 			l.Words[last] = combine(l.Words[last], word)
@@ -55,24 +62,23 @@ func (b *builder) build() *Lexicon {
 		}
 	}
 	l.Bigrams = b.bigrams(l)
-	slices.Sort(b.parts)
-	for _, part := range slices.Compact(b.parts) {
-		if word, _ := l.Find(part); !word.Valid {
-			l.CompoundParts = append(l.CompoundParts, part)
-		}
-	}
 	return l
 }
 
 // bigrams keeps the pairs whose words are both in l.
-func (b *builder) bigrams(l *Lexicon) []Bigram {
-	var all, unique []Bigram
+func (b *Builder) bigrams(l *Lexicon) []Bigram {
+	var all []Bigram
 	for _, p := range b.pairs {
-		left, hasLeft := l.place(p.left)
-		if right, hasRight := l.place(p.right); hasLeft && hasRight {
+		left, hasLeft := l.Place(p.left)
+		if right, hasRight := l.Place(p.right); hasLeft && hasRight {
 			all = append(all, Bigram{int32(left), int32(right), p.count})
 		}
 	}
+	return sumBigrams(all)
+}
+
+// sumBigrams sorts bigrams and adds up those of the same words.
+func sumBigrams(all []Bigram) (unique []Bigram) {
 	order := func(x, y Bigram) int { return cmp.Or(cmp.Compare(x.Left, y.Left), cmp.Compare(x.Right, y.Right)) }
 	slices.SortFunc(all, order)
 	for _, bigram := range all {
@@ -83,49 +89,4 @@ func (b *builder) bigrams(l *Lexicon) []Bigram {
 		}
 	}
 	return unique
-}
-
-// Merge joins lexicons. Their counts are brought to one scale first, or a list
-// counted on the whole web would drown one counted on text of the right period.
-func Merge(lexicons ...*Lexicon) *Lexicon {
-	lexicons = slices.DeleteFunc(slices.Clone(lexicons), func(l *Lexicon) bool { return l == nil })
-	if len(lexicons) == 1 {
-		return lexicons[0]
-	}
-	wordTotals, pairTotals := make([]float64, len(lexicons)), make([]float64, len(lexicons))
-	for i, l := range lexicons {
-		for _, word := range l.Words {
-			wordTotals[i] += float64(word.Count)
-		}
-		for _, bigram := range l.Bigrams {
-			pairTotals[i] += float64(bigram.Count)
-		}
-	}
-	var b builder
-	for i, l := range lexicons {
-		b.addLexicon(l, scaleFactor(wordTotals, i), scaleFactor(pairTotals, i))
-	}
-	return b.build()
-}
-
-// scaleFactor gives source i the weight of the largest, less so the further it
-// falls below a million tokens: five hits in a short list do not make a common word.
-func scaleFactor(totals []float64, i int) float64 {
-	const trusted = 1e6
-	return (slices.Max(totals) + trusted) / (totals[i] + trusted)
-}
-
-func (b *builder) addLexicon(l *Lexicon, wordFactor, pairFactor float64) {
-	scale := func(count int64, factor float64) int64 {
-		return int64(min(math.Round(float64(count)*factor), maxCount))
-	}
-	for _, word := range l.Words {
-		word.Count = scale(word.Count, wordFactor)
-		b.words = append(b.words, word)
-	}
-	for _, bigram := range l.Bigrams {
-		b.pairs = append(b.pairs, pair{l.Words[bigram.Left].Type, l.Words[bigram.Right].Type, scale(bigram.Count, pairFactor)})
-	}
-	b.parts, b.notes = append(b.parts, l.CompoundParts...), append(b.notes, l.Notes...)
-	b.compounds = b.compounds || l.Compounds
 }

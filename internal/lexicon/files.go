@@ -84,20 +84,20 @@ func Read(name string, data []byte) (*Lexicon, error) {
 	if err != nil {
 		return nil, err
 	}
-	var b builder
+	var b Builder
 	for _, f := range list {
 		for token := range typelist.Tokens(f.form) {
-			b.add(f.form[token.Start:token.End], f.count, true)
+			b.Add(f.form[token.Start:token.End], f.count, true)
 		}
 	}
 	return b.buildNamed(name)
 }
 
-func (b *builder) buildNamed(name string) (*Lexicon, error) {
+func (b *Builder) buildNamed(name string) (*Lexicon, error) {
 	if len(b.words) == 0 {
 		return nil, fmt.Errorf("%s: it holds no words", name)
 	}
-	return b.build(), nil
+	return b.Build(), nil
 }
 
 var flaggedStem = regexp.MustCompile(`^[^/\s]+/\S+$`)

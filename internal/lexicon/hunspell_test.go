@@ -53,16 +53,16 @@ func TestHunspellForms(t *testing.T) {
 }
 
 func TestHunspellNamesAndCompounds(t *testing.T) {
-	l, err := ReadHunspell("de.dic", []byte("4\nArbeit\narbeits/OC\nZeit\nzeit/OC\nEssen\nessen"), []byte("COMPOUNDBEGIN C\nONLYINCOMPOUND O"))
+	l, err := ReadHunspell("de.dic", []byte("4\nArbeit\narbeits/OC\nZeit\nzeit/OC\nEssen\nessen/C"), []byte("COMPOUNDFLAG C\nONLYINCOMPOUND O"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	if want := []Word{{"arbeit", 0, true, true}, {"essen", 0, true, false}, {"zeit", 0, true, true}}; !slices.Equal(l.Words, want) {
 		t.Errorf("got %v, want %v", l.Words, want)
 	}
-	for typ, want := range map[string]bool{"arbeitszeit": true, "zeitarbeitsessen": true, "zeit": false, "zeitarbeits": false, "arbeitxzeit": false} {
-		if l.IsCompound(typ) != want {
-			t.Errorf("IsCompound(%q) is not %v", typ, want)
+	for typ, want := range map[string]bool{"arbeitszeit": true, "zeitarbeitsessen": true, "zeit": true, "arbeits": false, "zeitarbeit": false, "arbeitxzeit": false} {
+		if ok, _ := l.Accepts(typ); ok != want {
+			t.Errorf("Accepts(%q) is not %v", typ, want)
 		}
 	}
 }

@@ -1,8 +1,8 @@
 // Package lexicon holds what is known of a language apart from the corpus:
 // validated words, and the frequencies of words and word pairs in other text.
 //
-// A lexicon comes from a built-in pack ([Language]), from the user's files
-// ([ReadFiles]) or from a background corpus ([FromCounts]); [Merge] joins them.
+// A lexicon comes from a language's pack, from the user's files ([ReadFiles]) or
+// from a background corpus ([FromCounts]). [Join] makes one of them all for a corpus.
 // A nil *Lexicon is an empty one to Merge and Find.
 package lexicon
 
@@ -11,10 +11,9 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/typelist"
 )
 
-const lexiconTag = "emend lexicon 1"
+const lexiconTag, firstLexiconTag = "emend lexicon 2", "emend lexicon 1"
 
 // Word is one type.
 type Word struct {
@@ -44,9 +43,8 @@ type Lexicon struct {
 	// Compounds says that the language writes compounds closed, so that no list
 	// holds them all.
 	Compounds bool
-	// CompoundParts are the sorted forms that stand only inside compounds, such
-	// as German "arbeits".
-	CompoundParts []string
+	// Grammars accept words that are not listed.
+	Grammars []Grammar
 	// Notes tell the user what the lexicon has had to do without.
 	Notes []string
 }
@@ -54,41 +52,15 @@ type Lexicon struct {
 // Find returns the entry for a type.
 func (l *Lexicon) Find(typ string) (Word, bool) {
 	if l != nil {
-		if i, found := l.place(typ); found {
+		if i, found := l.Place(typ); found {
 			return l.Words[i], true
 		}
 	}
 	return Word{}, false
 }
 
-// IsCompound reports whether the language writes compounds closed and typ can
-// be cut into validated words and compound parts of three or more bytes. OCR
-// errors can too, by chance, so this is weaker evidence than Valid.
-func (l *Lexicon) IsCompound(typ string) bool {
-	const shortest = 3
-	if l == nil || !l.Compounds || len(typ) > typelist.MaxTokenBytes {
-		return false
-	}
-	var starts [typelist.MaxTokenBytes + 1]bool // where a further part may start
-	starts[0] = true
-	for start := range len(typ) {
-		if !starts[start] {
-			continue
-		}
-		if last, _ := l.Find(typ[start:]); start > 0 && last.Valid {
-			return true
-		}
-		for end := start + shortest; end <= len(typ)-shortest; end++ {
-			word, _ := l.Find(typ[start:end])
-			if _, isPart := slices.BinarySearch(l.CompoundParts, typ[start:end]); word.Valid || isPart {
-				starts[end] = true
-			}
-		}
-	}
-	return false
-}
-
-func (l *Lexicon) place(typ string) (int, bool) {
+// Place returns where a type is in Words.
+func (l *Lexicon) Place(typ string) (int, bool) {
 	return slices.BinarySearchFunc(l.Words, typ, func(w Word, typ string) int { return strings.Compare(w.Type, typ) })
 }
 
@@ -120,18 +92,17 @@ func (l *Lexicon) MarshalBinary() ([]byte, error) {
 		w.Len(int(b.Right))
 		w.Int(b.Count)
 	}
-	for _, list := range [][]string{l.CompoundParts, l.Notes} {
-		w.Len(len(list))
-		for _, s := range list {
-			w.String(s)
-		}
+	w.Len(len(l.Grammars))
+	for _, g := range l.Grammars {
+		g.write(w)
 	}
+	writeStrings(w, l.Notes)
 	return w.Data(), nil
 }
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (l *Lexicon) UnmarshalBinary(data []byte) error {
-	r := packed.NewReader(lexiconTag, data)
+	r, first := packed.NewReaderOr(lexiconTag, firstLexiconTag, data)
 	*l = Lexicon{Compounds: r.Uint() == 1}
 	l.Words = readList(r, func() Word {
 		typ, count, flags := r.String(), r.Int(), r.Uint()
@@ -139,9 +110,20 @@ func (l *Lexicon) UnmarshalBinary(data []byte) error {
 	})
 	place := func() int32 { return int32(r.Index(len(l.Words))) }
 	l.Bigrams = readList(r, func() Bigram { return Bigram{place(), place(), r.Int()} })
-	l.CompoundParts = readList(r, r.String)
+	if first {
+		readList(r, r.String) // the parts of compounds, which only served to build a pack
+	} else {
+		l.Grammars = readList(r, func() Grammar { return readGrammar(r) })
+	}
 	l.Notes = readList(r, r.String)
 	return r.Err()
+}
+
+func writeStrings(w *packed.Writer, list []string) {
+	w.Len(len(list))
+	for _, s := range list {
+		w.String(s)
+	}
 }
 
 func readList[T any](r *packed.Reader, read func() T) []T {

@@ -94,6 +94,15 @@ func NewReaderOr(tag, oldTag string, data []byte) (r *Reader, old bool) {
 	return NewReader(tag, data), false
 }
 
+// NewReaderOf is NewReader for a value whose tag is a name, a space and a version from 1 to latest. It returns that version.
+func NewReaderOf(name string, latest int, data []byte) (r *Reader, version int) {
+	for version = 1; ; version++ {
+		if tag := fmt.Sprint(name, " ", version); version == latest || bytes.HasPrefix(data, NewWriter(tag).Data()) {
+			return NewReader(tag, data), version
+		}
+	}
+}
+
 // Fail marks the value as damaged.
 func (r *Reader) Fail() {
 	if r.data = ""; r.err == nil {

@@ -21,7 +21,7 @@ func (s Set) views(others []Set) []Set {
 	part := func(from float64, words int) Set { return s.From(from, words).Quoting(seed+uint64(words), foreign) }
 	beside := s.From(0.2, 20_000).Garbled(seed+3, 0.02)
 	for _, o := range others {
-		if o.Language == s.Language && !o.IsGood() && s.Lexicon != nil {
+		if o.Language == s.Language && !o.IsGood() && s.HasLexicon() {
 			beside = o.From(0.2, 25_000)
 		}
 	}
@@ -51,7 +51,7 @@ func (s Set) views(others []Set) []Set {
 		part(0.6, 20_000).Clean().Respelt(seed+2, 0.5),
 		part(0.7, 10_000).Transliterated(),
 		part(0.6, 4000), part(0.8, 4000).Bare())
-	if s.Lexicon != nil {
+	if s.HasLexicon() {
 		views = append(views, part(0.5, 20_000).Bare())
 	}
 	return views

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/tuning"
-	"github.com/emend-ocr/emend/internal/typelist"
 )
 
 // Page is a document's OCR text and its ground truth.
@@ -20,7 +20,8 @@ type Page struct{ Name, OCR, Truth string }
 type Set struct {
 	Name, Language string
 	Pages          []Page
-	Lexicon        *lexicon.Lexicon // may be nil
+	Packs          []lexicon.Pack
+	Lexicon        *lexicon.Lexicon // the user's own; may be nil
 	Fit            *tuning.Fit      // nil for those that ship
 }
 
@@ -44,11 +45,14 @@ func (s Set) IsGood() bool {
 	return !slices.ContainsFunc(s.Pages, func(p Page) bool { return p.OCR != p.Truth })
 }
 
-// Bare returns the set without its lexicon.
+// Bare returns the set without its lexicons.
 func (s Set) Bare() Set {
-	s.Lexicon = nil
+	s.Packs, s.Lexicon = nil, nil
 	return s
 }
+
+// HasLexicon reports whether it has any.
+func (s Set) HasLexicon() bool { return len(s.Packs) > 0 || s.Lexicon != nil }
 
 // Part returns the pages between two shares of the set.
 func (s Set) Part(from, to float64) Set {
@@ -75,7 +79,9 @@ func (s Set) texts() (ocr, truth []string) {
 	return ocr, truth
 }
 
-func (s Set) input() correct.Input { return correct.Input{Lexicon: s.Lexicon, Fit: s.Fit} }
+func (s Set) input() correct.Input {
+	return correct.Input{Packs: s.Packs, Lexicon: s.Lexicon, Fit: s.Fit}
+}
 
 // Build makes the model that a run would make of the set's OCR. It never reads the truth.
 func (s Set) Build(ctx context.Context) (*correct.Model, error) {
@@ -87,21 +93,14 @@ func (s Set) Build(ctx context.Context) (*correct.Model, error) {
 	return m, nil
 }
 
-// AddLanguage adds a built-in lexicon to the set's. An empty language is detected.
-func (s *Set) AddLanguage(ctx context.Context, language, cacheDir string) error {
-	if language == "" {
-		counts := typelist.NewCounts()
-		for _, p := range s.Pages {
-			counts.AddText(p.OCR)
-		}
-		if language = lexicon.Detect(counts); language == "" {
-			return lexicon.ErrNoPack
-		}
+// AddLanguages gives the set the packs that a run would, and returns that choice.
+// Its Language becomes the main one. named is as for [language.Choose].
+func (s *Set) AddLanguages(ctx context.Context, named, cacheDir string) (language.Choice, error) {
+	ocr, _ := s.texts()
+	counts, sample := correct.Count(ocr)
+	choice, err := language.Choose(ctx, named, counts, sample.Pages(), cacheDir)
+	if s.Packs = choice.Packs; len(choice.Shares) > 0 {
+		s.Language = choice.Shares[0].Code
 	}
-	s.Language = language
-	pack, err := lexicon.Language(ctx, language, cacheDir)
-	if err == nil {
-		s.Lexicon = lexicon.Merge(pack, s.Lexicon)
-	}
-	return err
+	return choice, err
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/store/db"
 )
 
@@ -101,7 +101,10 @@ func (tx *Tx) LockCorpus(ctx context.Context, id int64) (Corpus, error) {
 func corpusError(err error) error { return notFound(err, "the corpus does not exist") }
 
 func (c CorpusConfig) canonical() (CorpusConfig, error) {
-	c.Language = cmp.Or(lexicon.Code(c.Language), strings.ToLower(strings.ReplaceAll(c.Language, "_", "-")))
+	if l := language.Find(c.Language); l != nil {
+		c.Language = l.Code
+	}
+	c.Language = strings.ToLower(strings.ReplaceAll(c.Language, "_", "-"))
 	if !languageCode.MatchString(c.Language) {
 		return c, Errorf(Invalid, "language %q: expected a code such as en, nl, de or fr", c.Language)
 	}

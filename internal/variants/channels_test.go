@@ -39,7 +39,7 @@ func learnPages(t *testing.T, pages []string, lex *lexicon.Lexicon, verdicts Ver
 		counts.AddText(page)
 	}
 	limits := Limits{2, math.MaxInt32, 1, 40, anagram.Limits{Distance: 2, LongDistance: 3, LongLength: 10}, 100_000}
-	m, err := Learn(t.Context(), Input{counts, pages, lex, limits, verdicts, tuning.Fitted.Signs})
+	m, err := Learn(t.Context(), Input{counts, pages, lexicon.Joined{Lexicon: lex}, limits, verdicts, tuning.Fitted.Signs})
 	if err != nil {
 		t.Fatal(err)
 	}

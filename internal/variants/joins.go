@@ -3,6 +3,7 @@ package variants
 import (
 	"strings"
 
+	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/tuning"
 )
 
@@ -55,6 +56,8 @@ func (m *Model) label(r *Reading) {
 	if r.Word != None {
 		w := &m.Words[r.Word]
 		r.Valid, r.Healthy = w.Valid, w.Valid || w.Focus && r.Count >= tuning.KnownCount
+	} else if r.Valid = m.languages.accepts(glyph.Letters(r.Text)); r.Valid {
+		r.Healthy = true
 	}
 }
 

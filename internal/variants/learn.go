@@ -28,7 +28,7 @@ type Input struct {
 	Counts *typelist.Counts
 	// Pages is a sample of the text. A type list has none.
 	Pages    []string
-	Lexicon  *lexicon.Lexicon
+	Lexicon  lexicon.Joined
 	Limits   Limits
 	Verdicts Verdicts
 	Weights  []float32 // of the signs of spelling

@@ -140,6 +140,7 @@ type Model struct {
 	endings   map[[2]string]float32
 	edgeCost  map[edge]float32
 	clitics   map[string]bool
+	languages languages
 
 	words     map[string]int32
 	readings  map[string]int32

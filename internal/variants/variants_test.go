@@ -20,7 +20,7 @@ func learn(t *testing.T, list map[string]int64, maxReadings int) *Model {
 		counts.AddType(word, n)
 	}
 	limits := Limits{2, math.MaxInt32, 1, 40, anagram.Limits{Distance: 2, LongDistance: 3, LongLength: 10}, maxReadings}
-	m, err := Learn(t.Context(), Input{Counts: counts, Lexicon: &lexicon.Lexicon{}, Limits: limits, Weights: tuning.Fitted.Signs})
+	m, err := Learn(t.Context(), Input{Counts: counts, Lexicon: lexicon.Joined{Lexicon: &lexicon.Lexicon{}}, Limits: limits, Weights: tuning.Fitted.Signs})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/lexicon"
@@ -19,9 +18,10 @@ import (
 
 // newModel lists the words and readings of a corpus. The lexicon's words keep
 // their order, from FirstWord on.
-func newModel(counts *typelist.Counts, lex *lexicon.Lexicon, limits Limits) *Model {
+func newModel(counts *typelist.Counts, lex lexicon.Joined, limits Limits) *Model {
 	m := &Model{Spelling: &spelling.Model{}, limits: limits, Tokens: float32(counts.Stats().Tokens), compounds: lex.Compounds || len(lex.Words) == 0}
-	m.addLexicon(lex)
+	m.addLexicon(lex.Lexicon)
+	m.languages = newLanguages(lex)
 	floor := rarestKept(counts, limits.MaxReadings)
 	plain := m.countPlain(counts, floor)
 	s := splitter{clitics: m.clitics, share: func(typ string) (float32, bool) {
@@ -51,26 +51,9 @@ func rarestKept(counts *typelist.Counts, limit int) int64 {
 
 func (m *Model) addLexicon(lex *lexicon.Lexicon) {
 	m.Words = make([]Word, FirstWord, len(lex.Words)+int(FirstWord))
-	var total float64
-	var uncounted [40]float64
-	length := func(w lexicon.Word) int { return min(utf8.RuneCountInString(w.Type), len(uncounted)-1) }
-	for _, w := range lex.Words {
-		if total += float64(w.Count); w.Count == 0 {
-			uncounted[length(w)]++
-		}
-	}
-	spare := tuning.BareListShare
-	if total > 0 {
-		spare = tuning.UncountedShare
-	}
-	for _, w := range lex.Words {
-		p := tuning.CountedShare * float64(w.Count) / max(total, 1)
-		if w.Count == 0 {
-			// Rare words are about eight letters long; those of one length share alike.
-			spread := (float64(length(w)) - tuning.RareLength) / tuning.RareSpread
-			p = min(spare*max(math.Exp(-spread*spread/2), 0.01)/(tuning.RareSpread*math.Sqrt2*math.SqrtPi)/uncounted[length(w)], tuning.RareWord*spare*5)
-		}
-		m.Words = append(m.Words, Word{Text: w.Type, Background: float32(p), Valid: w.Valid, Name: w.Name})
+	for i, p := range lex.Probabilities() {
+		w := &lex.Words[i]
+		m.Words = append(m.Words, Word{Text: w.Type, Background: p, Valid: w.Valid, Name: w.Name})
 	}
 	m.indexWords()
 	for id := FirstWord; int(id) < len(m.Words); id++ {

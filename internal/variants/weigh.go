@@ -72,6 +72,8 @@ func (m *Model) novelCost(r *Reading) float32 {
 	if r.Word != None {
 		w := &m.Words[r.Word]
 		p += float64(w.Background*w.CaseShare(r.Case)) / 2
+	} else if r.Valid {
+		p += tuning.CheckedWord
 	}
 	return float32(-math.Log(max(p, 1e-40))) + m.keptCost(r, 0, 0)
 }
@@ -120,7 +122,7 @@ func (m *Model) weigh(r *Reading) {
 		w = m.Words[r.Word]
 	}
 	others := float64(w.Own*float32(w.Count-r.Count)*w.CaseShare(r.Case)) * probability(m.keptCost(r, 0, 0))
-	if w.Valid {
+	if r.Valid {
 		r.Wrong = float32(min(expected/count, expected/(expected+tuning.ListedLeeway*exists+others)))
 	} else {
 		// Errors come in bursts, so their count has a long tail; words follow Zipf's law.

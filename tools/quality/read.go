@@ -12,7 +12,6 @@ import (
 	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/fetch"
-	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/quality"
 )
 
@@ -37,10 +36,14 @@ func readSets(ctx context.Context, root string) (studies []*study, err error) {
 		if s.Pages, err = readPages(ocr, truth); err != nil {
 			return nil, err
 		}
-		err := s.AddLanguage(ctx, s.Name[strings.LastIndex(s.Name, "-")+1:], fetch.CacheDir())
-		if err != nil && !errors.Is(err, lexicon.ErrNoPack) {
+		choice, err := s.AddLanguages(ctx, "", fetch.CacheDir())
+		if err == nil && choice.Lacking {
+			err = errors.New(strings.Join(choice.Notes, " "))
+		}
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", s.Name, err)
 		}
+		s.Language = s.Name[strings.LastIndex(s.Name, "-")+1:]
 		studies = append(studies, s)
 	}
 	if len(languagesOf(noisy(studies))) < 2 {

@@ -33,7 +33,7 @@ func measure(ctx context.Context, s *study, shipped trained) (f figures, err err
 	if err != nil {
 		return f, err
 	}
-	if f.shipped = result.Score(correct.DefaultMinConfidence); s.Lexicon != nil {
+	if f.shipped = result.Score(correct.DefaultMinConfidence); s.HasLexicon() {
 		result, _, err = s.heldOut.clean(ctx, s.Bare())
 		f.bare = result.Score(correct.DefaultMinConfidence)
 	}

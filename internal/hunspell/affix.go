@@ -1,4 +1,4 @@
-package lexicon
+package hunspell
 
 import (
 	"errors"
@@ -9,28 +9,48 @@ import (
 	"strings"
 )
 
-// flags are the names of Hunspell affix classes and word properties.
-type flags []string
+// flag numbers an affix class or a property of words. 0 is none.
+type flag int32
 
-func (f flags) has(flag string) bool { return flag != "" && slices.Contains(f, flag) }
+// flags are sorted.
+type flags []flag
 
-// affixFile is what a Hunspell .aff file says about the forms of words.
+func (f flags) has(one flag) bool {
+	if len(f) < 8 {
+		return slices.Contains(f, one)
+	}
+	_, found := slices.BinarySearch(f, one)
+	return found
+}
+
+// properties are the flags that mean something to Hunspell itself.
+type properties struct {
+	needAffix, onlyInCompound, forbidden, circumfix flag
+	anyPart, firstPart, middlePart, lastPart        flag
+	insideCompound, notInCompound                   flag
+}
+
+// affixFile is what an .aff file says about the forms of words.
 type affixFile struct {
-	flagKind                                        string
-	aliases                                         []flags
-	prefixes, suffixes                              map[string][]affix
-	needAffix, onlyInCompound, forbidden, circumfix string
-	fullStrip, compounds, complexPrefixes           bool
-	ignore                                          string
-	output                                          []string // pairs for a strings.Replacer
+	properties
+	flagKind                   string
+	numbers                    map[string]flag
+	aliases                    []flags
+	prefixes, suffixes         map[flag][]affix
+	fullStrip, complexPrefixes bool
+	leastPart                  int // letters in a part of a compound
+	ignore                     string
+	output                     []string // pairs for a strings.Replacer
 }
 
 // affix is one rule of a class.
 type affix struct {
+	class      flag
 	strip, add string
 	condition  []letterSet
 	next       flags // the classes and properties that the affixed word gains
 	cross      bool  // it may combine with an affix at the other end
+	ending     int32 // the same for all rules of its end that add the same letters
 }
 
 // letterSet is one place in a condition. The negation of nothing matches all.
@@ -67,7 +87,7 @@ func parseAffixFile(text string) (*affixFile, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, errors.New("it is empty")
 	}
-	p := affixParser{affixFile: affixFile{prefixes: map[string][]affix{}, suffixes: map[string][]affix{}}}
+	p := affixParser{affixFile: affixFile{numbers: map[string]flag{}, prefixes: map[flag][]affix{}, suffixes: map[flag][]affix{}, leastPart: 3}}
 	for i, line := range strings.Split(text, "\n") {
 		fields := strings.Fields(line)
 		if len(fields) == 0 {
@@ -98,20 +118,13 @@ func (p *affixParser) parseLine(fields []string) error {
 			p.aliases = append(p.aliases, p.splitFlags(value))
 		}
 		p.aliasesOpen = true
-	case "NEEDAFFIX", "PSEUDOROOT":
-		p.needAffix = p.oneFlag(value)
-	case "ONLYINCOMPOUND":
-		p.onlyInCompound = p.oneFlag(value)
-	case "FORBIDDENWORD":
-		p.forbidden = p.oneFlag(value)
-	case "CIRCUMFIX":
-		p.circumfix = p.oneFlag(value)
+	case "AM", "REP": // many lines that say nothing of forms
+	case "COMPOUNDMIN":
+		p.leastPart, _ = strconv.Atoi(value)
 	case "FULLSTRIP":
 		p.fullStrip = true
 	case "COMPLEXPREFIXES":
 		p.complexPrefixes = true
-	case "COMPOUNDFLAG", "COMPOUNDBEGIN":
-		p.compounds = true
 	case "IGNORE":
 		p.ignore = value
 	case "OCONV":
@@ -122,11 +135,24 @@ func (p *affixParser) parseLine(fields []string) error {
 		return p.parseAffix(fields, p.prefixes)
 	case "SFX":
 		return p.parseAffix(fields, p.suffixes)
+	default:
+		if property := p.named(fields[0]); property != nil {
+			*property = p.oneFlag(value)
+		}
 	}
 	return nil
 }
 
-func (p *affixParser) parseAffix(fields []string, classes map[string][]affix) error {
+func (p *properties) named(keyword string) *flag {
+	return map[string]*flag{
+		"NEEDAFFIX": &p.needAffix, "PSEUDOROOT": &p.needAffix, "FORBIDDENWORD": &p.forbidden, "CIRCUMFIX": &p.circumfix,
+		"ONLYINCOMPOUND": &p.onlyInCompound, "COMPOUNDFLAG": &p.anyPart, "COMPOUNDBEGIN": &p.firstPart,
+		"COMPOUNDMIDDLE": &p.middlePart, "COMPOUNDEND": &p.lastPart, "COMPOUNDLAST": &p.lastPart,
+		"COMPOUNDPERMITFLAG": &p.insideCompound, "COMPOUNDFORBIDFLAG": &p.notInCompound,
+	}[keyword]
+}
+
+func (p *affixParser) parseAffix(fields []string, classes map[flag][]affix) error {
 	if len(fields) < 4 {
 		return fmt.Errorf("%s needs a flag and at least two more fields", fields[0])
 	}
@@ -142,7 +168,7 @@ func (p *affixParser) parseAffix(fields []string, classes map[string][]affix) er
 	}
 	p.rulesLeft--
 	add, next, _ := strings.Cut(fields[3], "/")
-	rule := affix{strip: zeroAsEmpty(fields[2]), add: p.withoutIgnored(zeroAsEmpty(add)), cross: p.cross}
+	rule := affix{class: p.oneFlag(fields[1]), strip: zeroAsEmpty(fields[2]), add: p.withoutIgnored(zeroAsEmpty(add)), cross: p.cross}
 	if rule.next, err = p.parseFlags(next); err != nil {
 		return err
 	}
@@ -151,8 +177,7 @@ func (p *affixParser) parseAffix(fields []string, classes map[string][]affix) er
 			return err
 		}
 	}
-	flag := p.oneFlag(fields[1])
-	classes[flag] = append(classes[flag], rule)
+	classes[rule.class] = append(classes[rule.class], rule)
 	return nil
 }
 
@@ -207,9 +232,17 @@ func (a *affixFile) parseFlags(text string) (flags, error) {
 	return a.aliases[n-1], nil
 }
 
-func (a *affixFile) splitFlags(text string) flags {
+func (a *affixFile) splitFlags(text string) (all flags) {
+	for _, name := range a.flagNames(text) {
+		all = append(all, a.number(name))
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+func (a *affixFile) flagNames(text string) []string {
 	if a.flagKind == "num" {
-		numbers := strings.Split(text, ",")
+		numbers := strings.FieldsFunc(text, func(r rune) bool { return r == ',' })
 		for i, number := range numbers {
 			numbers[i] = strings.TrimLeft(number, "0")
 		}
@@ -219,16 +252,25 @@ func (a *affixFile) splitFlags(text string) flags {
 	if a.flagKind != "long" {
 		return letters
 	}
-	var pairs flags
+	var pairs []string
 	for pair := range slices.Chunk(letters, 2) {
 		pairs = append(pairs, strings.Join(pair, ""))
 	}
 	return pairs
 }
 
-func (a *affixFile) oneFlag(text string) string {
-	if all := a.splitFlags(text); len(all) > 0 {
-		return all[0]
+func (a *affixFile) number(name string) flag {
+	n, known := a.numbers[name]
+	if !known {
+		n = flag(len(a.numbers) + 1)
+		a.numbers[name] = n
 	}
-	return ""
+	return n
+}
+
+func (a *affixFile) oneFlag(text string) flag {
+	if names := a.flagNames(text); len(names) > 0 {
+		return a.number(names[0])
+	}
+	return 0
 }

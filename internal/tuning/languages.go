@@ -1,0 +1,39 @@
+package tuning
+
+import "unicode/utf8"
+
+// How much of a dictionary is listed. Its other words are checked as a corpus shows them.
+const (
+	WholeForms     = 500_000 // up to which all its forms are
+	LikeliestForms = 350_000 // that are, of a larger one
+	CheckedWord    = 1e-8    // the probability of a word that a dictionary accepts and no list has
+	CheckedPart    = 4       // letters in each part of a compound that OCR gave; garbage is easily cut into shorter ones
+)
+
+// A corpus in several languages.
+const (
+	MinorShare      = 0.15 // below which a language's pack is cut down, and its compounds are not sought
+	RarestMinorWord = 5e-9 // the least share of the corpus that such a pack's word may expect, if the corpus lacks it
+)
+
+// Detecting languages. Scores are natural logarithms.
+const (
+	ListSample         = 20_000 // tokens that are drawn from a type list
+	CommonestShare     = 0.1    // of running text that a language's word has, times its rank
+	MisreadCommon      = 0.2    // what such a word counts for without its accents, or with f for s
+	UncommonShare      = 1e-4   // that the same word has in another language
+	UnknownLead        = 0.25   // what a language without a row scores on every word
+	UnknownCommon      = 1      // and more on a word that is common in one that has a row
+	SwitchCost         = 12     // of passing from one language to another
+	FirstGain          = 8      // that the main language must score above that
+	FurtherGain        = 25     // that each other must add
+	GainPerWord        = 0.15   // and for each word of its own
+	LeastLanguageShare = 0.005  // of the words that a language must have for its pack to be used
+	MostLanguages      = 5
+)
+
+// UnlistedShare is the share of running text that a word has in a language whose pack lacks it.
+// Every short string turns up, as an abbreviation or as garbage.
+func UnlistedShare(typ string) float64 {
+	return [...]float64{1e-4, 1e-4, 3e-5, 3e-6, 3e-7, 5e-8, 1e-8}[min(utf8.RuneCountInString(typ), 6)]
+}

@@ -1,0 +1,74 @@
+package variants
+
+import (
+	"sync"
+
+	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/packed"
+)
+
+// languages is what the model keeps of the packs, beside their words.
+type languages struct {
+	shares    []float32 // of each language; nil if there is only one
+	belonging []float32 // see lexicon.Joined
+	// grammars check the words of new pages. Most processes never meet one, so they are unpacked when first needed.
+	packed   string
+	grammars func() *lexicon.Lexicon
+}
+
+func newLanguages(lex lexicon.Joined) languages {
+	only := &lexicon.Lexicon{Grammars: lex.Grammars}
+	data, _ := only.MarshalBinary() // It cannot fail.
+	return languages{lex.Shares, lex.Belonging, string(data), func() *lexicon.Lexicon { return only }}
+}
+
+// accepts reports whether a grammar accepts a type that the model does not list.
+func (l *languages) accepts(typ string) bool {
+	if l.grammars == nil {
+		return false
+	}
+	ok, _ := l.grammars().Accepts(typ)
+	return ok
+}
+
+// Languages returns the shares of the corpus's languages, or nil if it has only one.
+func (m *Model) Languages() []float32 { return m.languages.shares }
+
+// Belonging returns, for each language, the probability that a token of a word is in it. It is nil for a word of no pack.
+func (m *Model) Belonging(word int32) []float32 {
+	n := len(m.languages.shares)
+	at := int(word-FirstWord) * n
+	if at < 0 || at >= len(m.languages.belonging) {
+		return nil
+	}
+	row := m.languages.belonging[at : at+n]
+	for _, p := range row {
+		if p > 0 {
+			return row
+		}
+	}
+	return nil
+}
+
+// WriteLanguages appends to w what Write leaves out. Earlier formats of the model end without it.
+func (m *Model) WriteLanguages(w *packed.Writer) {
+	w.Floats(m.languages.shares)
+	w.Floats(m.languages.belonging)
+	w.String(m.languages.packed)
+}
+
+// ReadLanguages reads what WriteLanguages stored.
+func (m *Model) ReadLanguages(r *packed.Reader) {
+	l := languages{shares: r.Floats(), belonging: r.Floats(), packed: r.String()}
+	if len(l.belonging) > 0 && (len(l.shares) == 0 || len(l.belonging)%len(l.shares) != 0) {
+		r.Fail()
+	}
+	l.grammars = sync.OnceValue(func() *lexicon.Lexicon {
+		var only lexicon.Lexicon
+		if only.UnmarshalBinary([]byte(l.packed)) != nil {
+			return &lexicon.Lexicon{}
+		}
+		return &only
+	})
+	m.languages = l
+}
