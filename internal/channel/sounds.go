@@ -17,7 +17,8 @@ import (
 const soundAlike = `c,k c,z s,z t,z c,s c,q k,q g,j x,j x,s x,z ç,z b,v i,y i,j y,j y,ij u,v u,w v,w f,v f,ph fv,v fw,v hv,v d,t t,c
 	x,ct x,ks x,cs e,ä e,æ e,ae e,oe e,œ ae,æ oe,œ ae,ä oe,ö ue,ü ö,ø ä,æ aa,å ai,ä ae,aa ae,a ss,ß s,ß sz,ß je,é
 	oi,ai ei,ai ew,ow in,en im,em mb,nb mp,np th,t rh,r gh,g ch,c ck,k ck,c tz,z dt,t dt,d sc,c sch,s ie,i ou,o ct,t st,t
-	е,ѣ и,і й,і и,ѵ ф,ѳ е,ё ы,и з,с ι,η ι,υ ο,ω`
+	ů,ú ő,ö ű,ü ô,ö
+	е,ѣ я,ѣ и,і й,і и,ѵ ф,ѳ е,ё о,ё ы,и з,с ъ,ѫ е,є г,ґ ι,η ι,υ ο,ω ι,ει ε,αι`
 
 var sounds = sync.OnceValue(func() map[Rule]bool {
 	table := map[Rule]bool{}
@@ -76,6 +77,30 @@ func Accents(rule Rule) (onReading, onRight bool) {
 		return bare != reading, bare != right
 	}
 	return false, false
+}
+
+// Marks says whether each of two words has a mark that the other lacks there, if they differ in nothing else.
+func Marks(a, b string) (onA, onB bool) {
+	for a != "" && b != "" {
+		x, n := utf8.DecodeRuneInString(a)
+		y, m := utf8.DecodeRuneInString(b)
+		if a, b = a[n:], b[m:]; x == y {
+			continue
+		}
+		here, there := Accents(Rule{string(x), string(y)})
+		if !here && !there {
+			return false, false
+		}
+		onA, onB = onA || here, onB || there
+	}
+	return onA && a == b, onB && a == b
+}
+
+// SwapsLetters reports a rule whose sides have different marks, one of which makes a letter of its own, as
+// in å and ä. Printers have swapped acute, grave and circumflex, but kept such letters apart.
+func SwapsLetters(rule Rule) bool {
+	onReading, onRight := Accents(rule)
+	return onReading && onRight && strings.ContainsAny(norm.NFD.String(rule.Reading+rule.Right), "\u030a\u0308\u030c\u0328\u0307")
 }
 
 // Spellings returns, in order, the rules that a printer may have followed with the given letters.

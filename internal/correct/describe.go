@@ -5,7 +5,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/script"
 	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
@@ -189,6 +191,7 @@ func (c *corrector) describeOption(s *site, k int) {
 	row[fPairCounts], row[fWeakerPair] = max(o.left.count, o.right.count), min(o.left.count, o.right.count)
 	row[fBackgroundGain] = log(o.left.background * o.right.background / (s.leave.left.background * s.leave.right.background))
 	row[fClassGain] = log(o.left.class*o.right.class) - row[fLeaveClass]
+	row[fReadingLanguage], row[fFocusLanguage] = min(c.readingLift(s.first), c.readingLift(s.last), 0), min(o.languageLift, 0)
 	if o.isDrop() {
 		return
 	}
@@ -234,6 +237,9 @@ func (c *corrector) describeWords(s *site, o *option, words []int32) {
 	row[fLengthChange] = float32(length) - row[fLength] - row[fOtherLength]
 	row[fPrefix] = float32(sharedPrefix(c.types.TypeOf(c.units[s.first].Reading), head.Text))
 	row[fSuffix] = float32(sharedSuffix(c.types.TypeOf(c.units[s.last].Reading), tail.Text))
+	if reading := c.types.TypeOf(c.units[s.first].Reading); !s.isJoin() && len(words) == 1 {
+		row[fAccents], row[fScripts] = accentChange(reading, head.Text), scriptChange(reading, head.Text)
+	}
 	row[fFocusCount], row[fCountRatio] = focus.Healed, log((float32(focus.Count)+0.3)/row[fTypeCount])
 	row[fFocusValid], row[fFocusBackground] = flag(focus.Valid), log(focus.Background+1e-12)
 	row[fFocusImplied] = log(focus.Implied + 1e-12)
@@ -244,6 +250,36 @@ func (c *corrector) describeWords(s *site, o *option, words []int32) {
 			row[fCountAmong] = max(row[fCountAmong], o.Prior-other.Prior)
 		}
 	}
+}
+
+// accentChange is 1 for a focus that only adds accents to a reading, -1 for one that only takes some
+// off, 2 for one that has others, and 0 if the letters themselves differ.
+func accentChange(reading, focus string) float32 {
+	if isASCII(reading) && isASCII(focus) {
+		return 0
+	}
+	switch onReading, onFocus := channel.Marks(reading, focus); {
+	case onReading && onFocus:
+		return 2
+	default:
+		return flag(onFocus) - flag(onReading)
+	}
+}
+
+// scriptChange is 2 for a focus that is a reading with look-alikes from another alphabet put right, 1 for
+// another that has fewer alphabets, and 0 otherwise.
+func scriptChange(reading, focus string) float32 {
+	if isASCII(reading) {
+		return 0
+	}
+	if unmixed, _ := script.Unmixed(reading); unmixed == focus {
+		return 2
+	}
+	return flag(script.Count(reading) > script.Count(focus))
+}
+
+func isASCII(s string) bool {
+	return !strings.ContainsFunc(s, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
 func sharedPrefix(a, b string) (n int) {

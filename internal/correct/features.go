@@ -2,7 +2,7 @@ package correct
 
 // The ranker's features. None names a word or a language. Those up to
 // siteFeatures describe a site and are all that the row for leaving it has; the
-// rest describe one option. A change to this list needs a new rankerTag.
+// rest describe one option. A change to this list needs a new rankerVersion.
 const (
 	fJoin = iota
 	fValid
@@ -126,6 +126,10 @@ const (
 	fOtherNoise
 	fFocusImplied
 	fHabit
+	fAccents
+	fScripts
+	fReadingLanguage
+	fFocusLanguage
 	allFeatures
 )
 
@@ -141,13 +145,13 @@ func Families() []Family {
 	return []Family{
 		{"noisy-channel score", []int{fScore, fLead, fShare, fTypeScore, fBestScore, fWrong, fExpected, fRival, fOverRival}},
 		{"confusion rules", []int{fChannel, fChannelPerChar, fDearest, fOps, fLikeness, fRuleWords, fBestChannel}},
-		{"spelling", []int{fSpelling, fSpelt, fSpeltBelief, fSpeltHere, fRespeltHere, fBestDoubt, fDoubt, fHabit, fPatternShare, fPatternHere, fLocalShare, fFocusImplied}},
-		{"names, identifiers and quotations", []int{fShape, fLikeShare, fAsStranger, fForeignBeside, fForeignNear, fForeignWide, fForeignQuoted, fFamiliar}},
+		{"spelling", []int{fSpelling, fSpelt, fSpeltBelief, fSpeltHere, fRespeltHere, fBestDoubt, fDoubt, fHabit, fPatternShare, fPatternHere, fLocalShare, fFocusImplied, fAccents}},
+		{"names, identifiers and quotations", []int{fShape, fLikeShare, fAsStranger, fForeignBeside, fForeignNear, fForeignWide, fForeignQuoted, fFamiliar, fReadingLanguage, fFocusLanguage}},
 		{"string similarity", []int{fDistance, fLengthChange, fPrefix, fSuffix, fInflection, fLength}},
 		{"popularity", []int{fCount, fTypeCount, fLeave, fOwn, fPrior, fFocusCount, fCountRatio}},
 		{"frequency among candidates", []int{fCountAmong, fOptions}},
 		{"lexicons", []int{fValid, fName, fBackground, fCoverage, fFocusValid, fFocusBackground}},
-		{"peculiarity", []int{fCharCost, fWorstChar, fDigits, fMarks, fOddCapitals, fEdges, fTakesEdge}},
+		{"peculiarity", []int{fCharCost, fWorstChar, fDigits, fMarks, fOddCapitals, fEdges, fTakesEdge, fScripts}},
 		{"case and punctuation", []int{fCase, fMarkBefore, fMarkAfter, fCapitalsNear, fCaseShare, fLineEdge}},
 		{"exact context", []int{fLeaveLeft, fLeaveRight, fLeaveCounts, fLeaveWide, fBestFit, fFit, fFitGain, fLeftGain, fRightGain, fWorseSide, fPairCounts, fWeakerPair, fBackgroundGain, fWide}},
 		{"relaxed context (word classes)", []int{fLeaveClass, fClassGain}},
@@ -164,5 +168,5 @@ var monotone = map[int]int{
 	fLeftGain: 1, fRightGain: 1, fWorseSide: 1, fPairCounts: 1, fWeakerPair: 1, fBackgroundGain: 1, fClassGain: 1,
 	fWide: 1, fSkipGain: 1, fOptionInner: 1, fTopicCount: 1, fTopicLift: 1, fOverRival: 1, fCaseShare: 1,
 	fChannel: -1, fChannelPerChar: -1, fDearest: -1, fSpelling: -1, fInner: -1, fGapOdds: 1,
-	fDoubt: -1, fHabit: -1, fForeignQuoted: -1, fOtherNoise: 1, fNoise: 1, fErrorLift: 1,
+	fDoubt: -1, fHabit: -1, fForeignQuoted: -1, fOtherNoise: 1, fNoise: 1, fErrorLift: 1, fReadingLanguage: -1, fFocusLanguage: 1,
 }

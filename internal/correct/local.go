@@ -38,6 +38,7 @@ func (c *corrector) survey() {
 		}
 		l.wrong, l.unlisted = append(l.wrong, wrong), append(l.unlisted, unlisted)
 	}
+	c.stretches.Read(c.types, c.words)
 	c.fitNoise()
 	c.findHabits()
 	c.findStrangers()

@@ -23,6 +23,8 @@ type passage struct {
 	units         []unit
 	// words holds the units' likeliest words, and the punctuation between them.
 	words []int32
+	// left says that it is not to be corrected, for its script or its lack of spaces.
+	left bool
 	// Whether the context counts include the passage's bigrams, and its wider n-grams.
 	counted, countedWide bool
 }
@@ -42,6 +44,7 @@ type corrector struct {
 	noise     pageNoise
 	habits    habits
 	strangers strangers
+	stretches variants.Stretches
 	hand      *rewrite.Hand
 	// inModel says that the model's counts include the text.
 	inModel bool
@@ -96,6 +99,7 @@ func (c *corrector) read(from int) int {
 		at = t.To
 	}
 	c.words = append(c.words, variants.Stop, variants.Stop)
+	c.left = c.types.Leaves(c.text[from:at])
 	lot := float32(ngram.Key(at - from).Text(c.text[from:min(at, from+64)]).Lot())
 	c.counted, c.countedWide = c.inModel && lot < c.language.share, c.inModel && lot < c.language.wideShare
 	return at

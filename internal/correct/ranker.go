@@ -13,7 +13,8 @@ import (
 )
 
 const (
-	rankerTag, firstRankerTag = "emend ranker 2", "emend ranker 1"
+	// The third version only has more features, after those of the second.
+	rankerName, rankerVersion = "emend ranker", 3
 	// maxRankerBytes is far above what training makes, and stops a file that unpacks without end.
 	maxRankerBytes = 64 << 20
 )
@@ -44,8 +45,8 @@ func unpackRanker(data []byte) (*Ranker, error) {
 	if err != nil {
 		return nil, fmt.Errorf("not a model made by emend train: %w", err)
 	}
-	r, first := packed.NewReaderOr(rankerTag, firstRankerTag, data)
-	ranker := readRanker(r, first)
+	r, version := packed.NewReaderOf(rankerName, rankerVersion, data)
+	ranker := readRanker(r, version == 1)
 	if err := r.Err(); err != nil {
 		return nil, fmt.Errorf("not a model made by emend train: %w", err)
 	}
@@ -64,7 +65,7 @@ func (r *Ranker) write(w *packed.Writer) { r.trees.Write(w) }
 
 // Bytes returns the ranker as a file.
 func (r *Ranker) Bytes() []byte {
-	w := packed.NewWriter(rankerTag)
+	w := packed.NewWriter(fmt.Sprint(rankerName, " ", rankerVersion))
 	r.write(w)
 	var file bytes.Buffer
 	zipped := gzip.NewWriter(&file)

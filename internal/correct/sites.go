@@ -30,6 +30,7 @@ type option struct {
 	variants.Candidate
 	fit
 	ruleLift, ruleCount float32
+	languageLift        float32 // which Prior includes
 	score               float32 // log odds against leaving the text, by the noisy channel
 	p                   float32 // probability, by the ranker
 }
@@ -65,7 +66,7 @@ func (c *corrector) open(b breadth) {
 	c.ends, c.starts = append(c.ends[:0], c.words...), append(c.starts[:0], c.words...)
 	for i := range c.units {
 		r := c.units[i].Reading
-		if r == nil {
+		if r == nil || c.left {
 			continue
 		}
 		if i > 0 {
@@ -106,7 +107,8 @@ func (c *corrector) openWord(i int, b breadth) {
 	if healthy {
 		least = b.healthy
 	}
-	promising := len(r.Candidates) > 0 && r.Leave-r.Candidates[0].Cost()+tuning.ContextGain > least
+	reach := r.Leave + tuning.ContextGain - min(c.readingLift(i), 0)
+	promising := len(r.Candidates) > 0 && reach-r.Candidates[0].Cost() > least
 	if !promising && least > noScore && !c.mayBeStray(i) {
 		return
 	}
@@ -115,7 +117,7 @@ func (c *corrector) openWord(i int, b breadth) {
 	from := len(c.options)
 	for k := range r.Candidates {
 		candidate := &r.Candidates[k]
-		if r.Leave-candidate.Cost()+tuning.ContextGain <= least && healthy {
+		if reach-candidate.Cost() <= least && healthy {
 			break
 		}
 		if !c.splitsAtHyphen(u, candidate) {
@@ -144,6 +146,12 @@ func (c *corrector) addOption(s *site, r *variants.Reading, candidate *variants.
 			o.inner += log(c.language.link(words[k-1], words[k], false).lift)
 		}
 	}
+	for _, word := range words {
+		o.languageLift += c.stretches.Lift(c.units[s.first].at, word)
+	}
+	if o.Prior -= o.languageLift; !s.isJoin() {
+		o.Prior += c.types.HomeLift(r, candidate) // the place knows better than the type list
+	}
 	o.ruleLift, o.ruleCount = c.ruleLift(r, candidate)
 	c.score(s, &o)
 	c.options = append(c.options, o)
@@ -163,6 +171,11 @@ func (c *corrector) close(s site, from int, least float32, b breadth) {
 	}
 	s.options, c.options = options[:n:n], c.options[:from+n]
 	c.sites = append(c.sites, s)
+}
+
+// readingLift is the log of how much likelier a unit's word is for the language of its stretch.
+func (c *corrector) readingLift(i int) float32 {
+	return c.stretches.Lift(c.units[i].at, c.units[i].Word)
 }
 
 func (c *corrector) caseAt(i int) rewrite.Case {

@@ -168,7 +168,7 @@ func TestASpellingIsListedAsAConfusionOnlyIfAPersonRejectedIt(t *testing.T) {
 // A ranker that a user trained with the first features still reads each of them where it now stands.
 func TestARankerOfTheFirstFormatOpens(t *testing.T) {
 	const firstScore = 49
-	w := packed.NewWriter(firstRankerTag)
+	w := packed.NewWriter("emend ranker 1")
 	w.Len(0) // no trees for leaving, and one for changing, whose leaves rise with the score
 	w.Len(1)
 	for node := range 64 {

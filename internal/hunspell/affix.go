@@ -77,7 +77,8 @@ func declaredEncoding(aff []byte) string {
 type affixParser struct {
 	affixFile
 	// The header of a class, or of the alias table, says how many lines follow.
-	class       string
+	class       [2]string // PFX or SFX, and its name
+	flag        flag
 	cross       bool
 	rulesLeft   int
 	aliasesOpen bool
@@ -98,7 +99,7 @@ func parseAffixFile(text string) (*affixFile, error) {
 		}
 	}
 	if p.rulesLeft > 0 {
-		return nil, fmt.Errorf("%s lacks %d of its rules; is the file cut short?", p.class, p.rulesLeft)
+		return nil, fmt.Errorf("%s %.40s lacks %d of its rules; is the file cut short?", p.class[0], p.class[1], p.rulesLeft)
 	}
 	return &p.affixFile, nil
 }
@@ -152,23 +153,24 @@ func (p *properties) named(keyword string) *flag {
 	}[keyword]
 }
 
-func (p *affixParser) parseAffix(fields []string, classes map[flag][]affix) error {
+func (p *affixParser) parseAffix(fields []string, classes map[flag][]affix) (err error) {
 	if len(fields) < 4 {
 		return fmt.Errorf("%s needs a flag and at least two more fields", fields[0])
 	}
-	class := fields[0] + " " + fields[1]
-	count, err := strconv.Atoi(fields[3])
+	class := [2]string(fields)
 	// Published files do miscount their rules, so a header is known by its shape.
-	if isHeader := err == nil && (fields[2] == "Y" || fields[2] == "N"); isHeader && (p.rulesLeft <= 0 || class != p.class) {
-		p.class, p.cross, p.rulesLeft = class, fields[2] == "Y", count
-		return nil
+	if (fields[2] == "Y" || fields[2] == "N") && (p.rulesLeft <= 0 || class != p.class) {
+		if count, err := strconv.Atoi(fields[3]); err == nil {
+			p.class, p.flag, p.cross, p.rulesLeft = class, p.oneFlag(fields[1]), fields[2] == "Y", count
+			return nil
+		}
 	}
 	if class != p.class {
-		return fmt.Errorf("a rule of %.40s comes without that class's header", class)
+		return fmt.Errorf("a rule of %s %.40s comes without that class's header", class[0], class[1])
 	}
 	p.rulesLeft--
 	add, next, _ := strings.Cut(fields[3], "/")
-	rule := affix{class: p.oneFlag(fields[1]), strip: zeroAsEmpty(fields[2]), add: p.withoutIgnored(zeroAsEmpty(add)), cross: p.cross}
+	rule := affix{class: p.flag, strip: zeroAsEmpty(fields[2]), add: p.withoutIgnored(zeroAsEmpty(add)), cross: p.cross}
 	if rule.next, err = p.parseFlags(next); err != nil {
 		return err
 	}
@@ -222,7 +224,10 @@ func (a *affixFile) withoutIgnored(s string) string {
 
 // parseFlags reads what follows a slash: flags, or the number of an alias.
 func (a *affixFile) parseFlags(text string) (flags, error) {
-	if len(a.aliases) == 0 || text == "" {
+	if text == "" {
+		return nil, nil
+	}
+	if len(a.aliases) == 0 {
 		return a.splitFlags(text), nil
 	}
 	n, err := strconv.Atoi(text)

@@ -129,7 +129,7 @@ func (a *analysis) takeOff(word string, place int) {
 }
 
 func (a *analysis) putOn(key string) {
-	id, found := a.first[key]
+	id, found := a.find(key)
 	for ; found && int(id) < len(a.stems) && a.stems[id].key == key; id++ {
 		a.extend(a.root(id), 0)
 	}

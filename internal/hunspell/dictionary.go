@@ -7,6 +7,7 @@ package hunspell
 
 import (
 	"fmt"
+	"hash/maphash"
 	"regexp"
 	"slices"
 	"strconv"
@@ -30,7 +31,9 @@ type Dictionary struct {
 	flagTexts []string
 	flagSets  []flags
 	first     map[string]int32 // of the stems with a key
-	output    *strings.Replacer
+	// filter has a bit set for each key. It stays in the processor's cache, and rules out most of what is looked up.
+	filter []uint64
+	output *strings.Replacer
 	// A word takes up to two suffixes and a prefix. Under COMPLEXPREFIXES it is two
 	// prefixes and a suffix, which is the same thing with the ends exchanged.
 	twice, once end
@@ -125,10 +128,25 @@ func (d *Dictionary) addFlags(text string) error {
 }
 
 func (d *Dictionary) indexStems() {
-	d.first = make(map[string]int32, len(d.stems))
+	d.first, d.filter = make(map[string]int32, len(d.stems)), make([]uint64, len(d.stems)/8+1)
 	for i, s := range slices.Backward(d.stems) {
-		d.first[s.key] = int32(i)
+		word, bit := d.filterBit(s.key)
+		d.first[s.key], *word = int32(i), *word|bit
 	}
+}
+
+var filterSeed = maphash.MakeSeed()
+
+func (d *Dictionary) filterBit(key string) (word *uint64, bits uint64) {
+	hash := maphash.String(filterSeed, key)
+	return &d.filter[(hash>>32)*uint64(len(d.filter))>>32], 1<<(hash&63) | 1<<(hash>>6&63)
+}
+
+func (d *Dictionary) find(key string) (first int32, found bool) {
+	if word, bits := d.filterBit(key); *word&bits == bits {
+		first, found = d.first[key]
+	}
+	return first, found
 }
 
 var morphology = regexp.MustCompile(` +[a-z][a-z]:`)

@@ -54,6 +54,11 @@ func (d *Dictionary) All(limit int) ([]Form, bool) {
 // words have, the commoner the more, with the affixes that many of those words have.
 func (d *Dictionary) Likeliest(known map[string]int64, limit int) []Form {
 	e := d.newExpansion(limit)
+	for id := range d.stems {
+		if d.forbidden != 0 && d.own(int32(id)).has(d.forbidden) {
+			e.expand(int32(id), 1, limit) // however light it is
+		}
+	}
 	weights := e.weigh(known)
 	order := make([]int32, len(d.stems))
 	for id := range order {
@@ -118,8 +123,7 @@ func (e *expansion) sorted() []Form {
 	forms := make([]Form, 0, len(e.forms))
 	for typ, form := range e.forms {
 		ok, name := true, hasCapital(form.text)
-		// A forbidden entry may have been too light to be expanded.
-		if e.vetoed[typ] || e.shares != nil && e.forbidden != 0 {
+		if e.vetoed[typ] {
 			ok, name = e.Check(typ)
 		}
 		if ok {

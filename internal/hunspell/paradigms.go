@@ -18,27 +18,26 @@ func FromLemmas(forms map[string][]string, compounds bool) (*Dictionary, error) 
 		aff.WriteString("ONLYINCOMPOUND 2\nCOMPOUNDBEGIN 3\nCOMPOUNDMIDDLE 4\nCOMPOUNDEND 5\n")
 		last = ",5"
 	}
-	classes := map[string]int{}
+	stems := map[string][]string{} // by their endings
 	for _, lemma := range slices.Sorted(maps.Keys(forms)) {
 		if compounds && !strings.ContainsAny(lemma, unwritable) {
 			fmt.Fprintf(&dic, "%s/2,3,4\n", lemma)
 		}
-		rest := slices.DeleteFunc(slices.Sorted(slices.Values(forms[lemma])), func(form string) bool {
-			return form == "" || strings.ContainsAny(form, unwritable)
-		})
-		for len(rest) > 0 {
-			stem, n := sharedStem(rest)
-			endings := make([]string, n)
-			for i, form := range rest[:n] {
-				endings[i] = form[len(stem):]
+		addStems(stems, forms[lemma])
+	}
+	for i, key := range slices.Sorted(maps.Keys(stems)) {
+		class, endings := i+10, strings.Split(key, " ")
+		if len(stems[key]) >= leastStems {
+			writeClass(&aff, class, endings)
+		}
+		for _, stem := range stems[key] {
+			if len(stems[key]) >= leastStems {
+				fmt.Fprintf(&dic, "%s/1,%d%s\n", stem, class, last)
+				continue
 			}
-			key := strings.Join(endings, " ")
-			if _, known := classes[key]; !known {
-				classes[key] = len(classes) + 10
-				writeClass(&aff, classes[key], endings)
+			for _, ending := range endings {
+				fmt.Fprintf(&dic, "%s%s/%s\n", stem, ending, last)
 			}
-			fmt.Fprintf(&dic, "%s/1,%d%s\n", stem, classes[key], last)
-			rest = rest[n:]
 		}
 	}
 	d, err := withAffixes(aff.String())
@@ -46,6 +45,25 @@ func FromLemmas(forms map[string][]string, compounds bool) (*Dictionary, error) 
 		return nil, err
 	}
 	return d, d.readStems(dic.String())
+}
+
+// leastStems is how many it takes for a class to be smaller and quicker to read than their forms.
+const leastStems = 3
+
+// addStems adds the stems of one lemma's forms, under their endings.
+func addStems(stems map[string][]string, forms []string) {
+	rest := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(forms))), func(form string) bool {
+		return form == "" || strings.ContainsAny(form, unwritable)
+	})
+	for len(rest) > 0 {
+		stem, n := sharedStem(rest)
+		endings := make([]string, n)
+		for i, form := range rest[:n] {
+			endings[i] = form[len(stem):]
+		}
+		key := strings.Join(endings, " ")
+		stems[key], rest = append(stems[key], stem), rest[n:]
+	}
 }
 
 // unwritable are the characters that have a meaning in a dictionary's files.

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/cases"
-
 	"github.com/emend-ocr/emend/internal/hunspell"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/tuning"
@@ -20,6 +18,7 @@ type material struct {
 	lemmas      map[string][]string
 	words       lexicon.Builder
 	counts      lexicon.Builder
+	trusted     bool // their common words make up for gaps in the dictionaries
 	fromWeb     bool // the counts include misspellings and other languages
 }
 
@@ -47,12 +46,15 @@ func (l *Language) build(ctx context.Context, cacheDir string) (*lexicon.Lexicon
 	counts, grammar := m.counts.Build(), lexicon.Grammar{Dictionaries: m.all, Steps: l.Steps}
 	whole := l.list(&m, counts)
 	pack := m.words.Build()
-	shareCounts(pack, counts, &grammar)
+	if shareCounts(pack, counts, &grammar); len(counts.Words) == 0 {
+		l.estimateCounts(pack)
+	}
 	for _, respelling := range l.Also {
 		pack = withTwins(pack, respelling)
 	}
-	pack.Notes, pack.Compounds = notes, slices.ContainsFunc(m.all, (*hunspell.Dictionary).Compounds)
-	if !whole || pack.Compounds || len(l.Steps) > 0 {
+	compounds := slices.ContainsFunc(m.all, (*hunspell.Dictionary).Compounds)
+	pack.Notes, pack.Compounds = notes, compounds || l.Compounds
+	if !whole || compounds || len(l.Steps) > 0 {
 		pack.Grammars = []lexicon.Grammar{grammar}
 	}
 	return pack, ctx.Err()
@@ -60,19 +62,20 @@ func (l *Language) build(ctx context.Context, cacheDir string) (*lexicon.Lexicon
 
 // list adds the counted words and the dictionaries' forms to m.words, and reports whether that is all of their forms.
 func (l *Language) list(m *material, counts *lexicon.Lexicon) (whole bool) {
-	grammar := lexicon.Grammar{Dictionaries: m.listed}
+	checker := lexicon.Lexicon{Grammars: []lexicon.Grammar{{Dictionaries: m.listed}}}
 	var used []lexicon.Word
-	for _, word := range counts.Words {
-		valid, name := grammar.Check(word.Type, 0)
-		if valid {
+	for i, word := range checker.Checked(counts.Words, 0) {
+		if counted := counts.Words[i]; word.Valid {
 			// The dictionaries say nothing of a compound's capital.
-			word.Valid, word.Name = true, word.Name && !m.fromWeb || name
+			word.Name = word.Name || counted.Name
 			used = append(used, word)
+		} else if m.trusted && counted.Count >= tuning.TrustedWord*perTokens {
+			counted.Valid = true
+			m.words.AddWord(counted)
 		} else if !m.fromWeb {
-			m.words.AddWord(word)
+			m.words.AddWord(counted)
 		}
 	}
-	used = commonest(used, tuning.LikeliestForms)
 	for _, word := range used {
 		word.Type = l.Instead.Apply(word.Type)
 		m.words.AddWord(word)
@@ -95,27 +98,28 @@ func (l *Language) list(m *material, counts *lexicon.Lexicon) (whole bool) {
 	return len(large) == 0 && len(m.listed) == len(m.all)
 }
 
-func commonest(words []lexicon.Word, n int) []lexicon.Word {
-	slices.SortStableFunc(words, func(a, b lexicon.Word) int { return int(b.Count - a.Count) })
-	return words[:min(len(words), n)]
+// estimateCounts stands in for counts by Zipf's law for the commonest words, and by their length for the rest.
+// Otherwise a short word that is in every line would look as rare as any other.
+func (l *Language) estimateCounts(pack *lexicon.Lexicon) {
+	for i, p := range pack.Probabilities() {
+		pack.Words[i].Count = int64(tuning.UnrankedFactor * perTokens * float64(p))
+	}
+	for rank, word := range strings.Fields(l.Commonest) {
+		if at, listed := pack.Place(word); listed {
+			pack.Words[at].Count += int64(perTokens * tuning.CommonestShare / float64(rank+2))
+		}
+	}
 }
 
-// shareCounts finds a count for the listed words that were counted in another
-// spelling: with ß or ς folded away, or as the grammar's steps spell them.
+// shareCounts gives the listed words that have no count that of the spelling which the grammar's steps make of them.
 func shareCounts(pack, counts *lexicon.Lexicon, grammar *lexicon.Grammar) {
-	fold := cases.Fold()
 	for i := range pack.Words {
-		word := &pack.Words[i]
-		if word.Count > 0 {
-			continue
-		}
-		for spelling := range grammar.Spellings(word.Type) {
-			counted, ok := counts.Find(spelling)
-			if !ok {
-				counted, ok = counts.Find(fold.String(spelling))
-			}
-			if word.Count = counted.Count; ok {
-				break
+		if word := &pack.Words[i]; word.Count == 0 {
+			for spelling := range grammar.Spellings(word.Type) {
+				if counted, ok := counts.Find(spelling); ok {
+					word.Count = counted.Count
+					break
+				}
 			}
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/tinylib/msgp/msgp"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
@@ -29,18 +30,29 @@ func readWordfreq(to *material, s *Source, files [][]byte) error {
 	if err == nil {
 		err = r.Skip()
 	}
-	for i := uint32(1); i < lists && err == nil; i++ {
+	for i := uint32(1); i < min(lists, tuning.RarestCounted) && err == nil; i++ {
 		var n uint32
 		count := int64(perTokens * math.Pow(10, -float64(i-1)/100))
 		for n, err = r.ReadArrayHeader(); n > 0 && err == nil; n-- {
 			var word string
 			if word, err = r.ReadString(); !strings.ContainsFunc(word, unicode.IsDigit) {
-				to.counts.Add(s.Respell.Apply(word), count, false)
+				addUnfolded(to, s.Respell.Apply(word), count)
 			}
 		}
 	}
-	to.fromWeb = true
+	to.fromWeb, to.trusted = true, s.Trusted
 	return err
+}
+
+// addUnfolded undoes wordfreq's case folding, which has no ς and no ß. The dictionaries will reject a wrong guess.
+func addUnfolded(to *material, word string, count int64) {
+	if stem, ok := strings.CutSuffix(word, "σ"); ok {
+		word = stem + "ς"
+	}
+	to.counts.Add(word, count, false)
+	if before, after, ok := strings.Cut(word, "ss"); ok {
+		to.counts.Add(before+"ß"+after, count, false)
+	}
 }
 
 // readOnboard reads lines of "count word". The model's bigrams are left out:
@@ -93,7 +105,7 @@ func readCollatinus(to *material, s *Source, files [][]byte) error {
 		}
 		for _, form := range forms {
 			// The counts are from about a million words. A form far below one in them is as good as uncounted.
-			if share := count * weight(form) / sum; share > 0.01 {
+			if share := count * weight(form) / sum; share > 0.03 {
 				to.counts.Add(form, int64(1000*share), false)
 			}
 		}

@@ -26,6 +26,7 @@ type Language struct {
 	Instead   lexicon.Respelling
 	Also      []lexicon.Respelling
 	Steps     []lexicon.Respelling
+	Compounds bool
 	Commonest string
 }
 

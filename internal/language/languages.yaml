@@ -6,6 +6,7 @@
 # instead      how printers spelt all that the sources list
 # also         other spellings of each listed word that are as good
 # steps        lead from what printers set toward the sources' spelling; a word is looked up after each
+# compounds    it writes compounds closed, though its dictionary has no rules for them
 # commonest    the commonest words, in order, which detection goes by. Where the counts are wordfreq's, they follow
 #              its ranks (Robyn Speer, CC BY-SA 4.0).
 #
@@ -17,6 +18,7 @@
 # respell            turns its words into types; a word that it leaves empty is dropped
 # without            Hunspell prefix classes whose products would mostly hide OCR errors
 # unlisted           its words are accepted, but never offered
+# trusted            its common words are valid, since the language's word list has gaps
 # compounds          its lemmas join into closed compounds
 #
 # Spellings are rules of the form "pattern → replacement; …": see lexicon.Respelling.
@@ -132,17 +134,20 @@ languages:
     names: [Icelandic, íslenska, isl, ice]
     words: [{format: hunspell, file: is_IS, licence: CC-BY-SA-3.0, debian: pool/main/libr/libreoffice-dictionaries/hunspell-is_7.5.0-1_all.deb, hash: sha256-fb176b8dd8240eb9dde5aa10833da3d02d4091aaeddb8da5a9be023ace6c8473}]
     counts: [{<<: *wordfreq, file: small_is}]
+    compounds: true
     commonest: og í á að er sem til en við af hann um ekki var fyrir með ég eru frá það þar því eða eftir hún svo hefur vera þá verið þegar hafa þess úr út upp ef eins nú sé þú fram sér hér þeir þetta voru yfir allt hjá mér þeirra einnig vel gera hans þeim getur okkur þó sig þau koma okkar inn hvað vegna hafi undir bara fara mjög væri árið saman fá ár of síðan íslands
 
   - code: af
     names: [Afrikaans, afr]
     words: [{format: hunspell, file: af_ZA, licence: LGPL-2.1 or later, debian: pool/main/libr/libreoffice-dictionaries/hunspell-af_7.5.0-1_all.deb, hash: sha256-ad3b0bbc4a5d757045cfc0ed35629b92eeecdb6e6586ddc2c6e3e4281f8d01f5}]
+    compounds: true
     commonest: die van en in is het nie te n wat om op vir met dat word sy aan as ook deur hy was sal hulle ek na tot uit maar kan ons of by so jy oor daar moet nog dit my meer baie se hom haar toe gaan al hierdie wees net
 
   - code: lb
     names: [Luxembourgish, Lëtzebuergesch, ltz]
     words: [{<<: *simplemma, file: lb}]
     counts: [{<<: *onboard, file: lb_LU}]
+    compounds: true
     commonest: an de der vun den ass op e eng mat fir vum am zu och net sinn gouf et déi datt huet dem bei aus ginn en sech vu ze hunn no mä um wéi nach si hien ee gëtt war oder ëm iwwer duerch dat dës dann do
 
   - code: fy
@@ -207,7 +212,7 @@ languages:
   - code: mk
     names: [Macedonian, македонски, mkd, mac]
     words: [{<<: *simplemma, file: mk}]
-    counts: [{<<: *wordfreq, file: large_mk}]
+    counts: [{<<: *wordfreq, file: large_mk, trusted: true}]
     commonest: на и во да се од за е со не го ќе што дека ги како ја тоа а кој кои си по ми до ти многу но или само има кога беше сите тој ако така може која ова јас година еден нема сум биде му треба време македонија повеќе уште пред им тие ме па една сега каде луѓе овој ни години дали оваа таа те дел без би ви исто кај додека некој ние работи кон поради
 
   - code: ru
@@ -227,7 +232,7 @@ languages:
       - "аго(ся)?$ → ого$1; яго(ся)?$ → его$1; ([ыі])я(ся)?$ → ${1}е$2; ^((?:не)?(?:бе|ра|ро|и|во|в|ни|чре))з([кпстфхцчшщ]) → ${1}с$2"
       - "([жцчшщ])ого(ся)?$ → ${1}его$2"
       - "і → и; ъ$ →"
-    commonest: въ и на не съ что я по а какъ изъ это за для о къ но то у его онъ отъ все такъ же мы до ты только былъ если когда было мнѣ меня уже еще бы или ихъ они при будетъ время кто года чтобы есть она во вы можетъ послѣ нѣтъ очень были со была также вотъ ее чѣмъ быть гдѣ подъ этомъ васъ россіи да даже можно того просто этого больше сейчасъ томъ болѣе гъ ея
+    commonest: въ и на не съ что я по а какъ изъ это за для о къ но то у его онъ отъ все такъ же мы до ты только былъ если когда было мнѣ меня уже еще бы или ихъ они при будетъ время кто года чтобы есть она во вы можетъ послѣ нѣтъ очень были со была также вотъ ее чѣмъ быть гдѣ подъ этомъ васъ россіи да даже можно того просто этого больше сейчасъ томъ болѣе ну ея
 
   - code: uk
     names: [Ukrainian, українська, ukr]
@@ -243,7 +248,7 @@ languages:
   - code: fi
     names: [Finnish, suomi, fin]
     words: [{<<: *simplemma, file: fi, compounds: true}]
-    counts: [{<<: *wordfreq, file: large_fi}]
+    counts: [{<<: *wordfreq, file: large_fi, trusted: true}]
     commonest: ja on ei että se oli mutta ole kun niin myös hän jos ovat voi nyt sen kuin tai en joka olla sitä mitä vain jo kanssa tämä sitten kaikki olisi ollut vielä kyllä siitä ne suomen hyvä sekä jälkeen miten mukaan paljon saa olen pitää ihan mitään tulee hyvin tässä hänen vaan koska aina eivät koko kuitenkin vaikka mikä vuoden ennen jotka aika eli jossa et näin tämän noin vuonna eikä siis sillä ehkä itse onko tehdä tuo vähän
 
   - code: et
@@ -255,7 +260,7 @@ languages:
     names: [Hungarian, magyar, hun]
     words: [{format: hunspell, file: hu_HU, licence: "GPL-3.0, LGPL-3.0 or MPL-2.0", debian: pool/main/libr/libreoffice-dictionaries/hunspell-hu_7.5.0-1_all.deb, hash: sha256-364f79a263be6c7d6d25a9b001c4984de02377a0f6b4c3ffb0a2f10008d39c80}]
     counts: [{<<: *wordfreq, file: small_hu}]
-    commonest: a az és nem hogy egy is de meg csak ha van volt ez vagy már még én kell el jó ki azt most akkor mint ezt minden mert magyar nagyon így olyan itt mi sem lesz lehet vagyok majd es nagy úgy be nincs aki két fel után ne új amikor ami első te több pedig mindig nekem amit szerint kis mit s egyik ilyen le sok e jól i miért volna azért tudom budapest milyen igen között lett
+    commonest: a az és nem hogy egy is de meg csak ha van volt ez vagy már még én kell el jó ki azt most akkor mint ezt minden mert magyar nagyon így olyan itt mi sem lesz lehet vagyok majd nagy úgy be nincs aki két fel után ne új amikor ami első te több pedig mindig nekem amit szerint kis mit s egyik ilyen le sok e jól miért volna azért tudom budapest milyen igen között lett ott alatt
 
   - code: lt
     names: [Lithuanian, lietuvių, lit]
@@ -272,16 +277,18 @@ languages:
   - code: el
     names: [Greek, ελληνικά, ell, gre]
     words: [{format: hunspell, file: el_GR, licence: "MPL-1.1, GPL-2.0 or LGPL-2.1", debian: pool/main/libr/libreoffice-dictionaries/hunspell-el_7.5.0-1_all.deb, hash: sha256-ebb05d4232d7cf4b55a7af8b3ed4e4790082f6b9d58308043726a3c7b20f407e}]
-    counts: [{<<: *wordfreq, file: small_el, respell: "σ$ → ς"}]
-    commonest: και το να του η με την της για ο που τα από σε δεν θα τον είναι στο στην οι των μου τη τους μας τις ότι μια ένα στη ήταν τι σας σου στα αν στον έχει αλλά αυτό ή στις κι όταν πως μην γιατί πολύ δε όπως πιο μετά μόνο αυτή ως πρέπει μπορεί κατά όχι δύο όλα μέσα ς στους είχε τώρα έχουν έχω μία σαν χρόνια εγώ κάνει α μέχρι εδώ κάτι χωρίς ένας
+    counts: [{<<: *wordfreq, file: small_el}]
+    commonest: και το να του η με την της για ο που τα από σε δεν θα τον είναι στο στην οι των μου τη τους μας τις ότι μια ένα στη ήταν τι σας σου στα αν στον έχει αλλά αυτό ή στις κι όταν πως μην γιατί πολύ δε όπως πιο μετά μόνο αυτή ως πρέπει μπορεί κατά όχι δύο όλα μέσα στους είχε τώρα έχουν έχω μία σαν χρόνια εγώ κάνει μέχρι εδώ κάτι χωρίς ένας έτσι κάθε
 
   - code: grc
     names: [Greek (polytonic), el-polyton, Katharevousa, Ancient Greek]
     words:
       - {<<: *simplemma, file: grc, respell: "[\\x{304}\\x{306}] →; ^\\pL*$ →"}
       - {format: hunspell, file: el_GR, licence: "MPL-1.1, GPL-2.0 or LGPL-2.1", unlisted: true, debian: pool/main/libr/libreoffice-dictionaries/hunspell-el_7.5.0-1_all.deb, hash: sha256-ebb05d4232d7cf4b55a7af8b3ed4e4790082f6b9d58308043726a3c7b20f407e}
-    counts: [{<<: *wordfreq, file: small_el, respell: "σ$ → ς"}]
-    also: ["\\x{301}(\\x{345}?[^αεηιουω]*)$ → \u0300$1"]
+    counts: [{<<: *wordfreq, file: small_el}]
+    also:
+      - "(σι\\x{301}?|ε)ν$ → $1"
+      - "\\x{301}(\\x{345}?[^αεηιουω]*)$ → \u0300$1"
     steps:
       - "\\x{300} → \u0301"
       - "[\\x{313}\\x{314}\\x{345}] →; \\x{342} → \u0301"
@@ -294,7 +301,7 @@ languages:
     words: [{format: hunspell, file: tr_TR, licence: MPL-2.0, debian: pool/main/libr/libreoffice-dictionaries/hunspell-tr_7.5.0-1_all.deb, hash: sha256-c4d444d5f541678d4b29ceecd4527f8f9a12887c933cdf2257947aa6b592953b}]
     counts: [{<<: *wordfreq, file: small_tr}]
     steps: ["'.* →"]
-    commonest: ve bir bu için de da çok ile ne daha en gibi olarak her kadar o olan ben var ama sonra ki iyi yok ya değil sen büyük yeni güzel sadece zaman ilk iki mi hiç ise oldu bile nasıl şey benim böyle son tek gün tüm yer önce artık göre mı seni beni türkiye aynı bana tarafından türk doğru veya biz olduğunu diye kendi olduğu olur d şu birlikte devam diğer sana fazla neden a önemli yıl içinde olmak
+    commonest: ve bir bu için de da çok ile ne daha en gibi olarak her kadar o olan ben var ama sonra ki iyi yok ya değil sen büyük yeni güzel sadece zaman ilk iki mi hiç ise oldu bile nasıl şey benim böyle son tek gün tüm yer önce artık göre mı seni beni türkiye aynı bana tarafından türk doğru veya biz olduğunu diye kendi olduğu olur şu birlikte devam diğer sana fazla neden önemli yıl içinde olmak şimdi çünkü
 
   - code: sq
     names: [Albanian, shqip, sqi, alb]

@@ -21,6 +21,7 @@ type Source struct {
 	Respell           lexicon.Respelling
 	Without           []string
 	Unlisted          bool
+	Trusted           bool
 	Compounds         bool
 }
 

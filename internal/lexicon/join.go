@@ -27,15 +27,15 @@ type Joined struct {
 // Join makes one lexicon for a corpus, of its languages' packs and the user's own, which may be nil.
 // It lists every word of the corpus that one of them accepts.
 func Join(counts *typelist.Counts, packs []Pack, own *Lexicon) Joined {
-	var words []Word
+	var corpus *Lexicon
 	toward := func(l *Lexicon) *Lexicon {
 		if l == nil || len(l.Grammars) == 0 && len(packs) < 2 {
 			return l
 		}
-		if words == nil {
-			words = wordsOf(counts)
+		if corpus == nil {
+			corpus = wordsOf(counts)
 		}
-		return l.toward(words)
+		return l.toward(corpus)
 	}
 	switch len(packs) {
 	case 0:
@@ -46,7 +46,8 @@ func Join(counts *typelist.Counts, packs []Pack, own *Lexicon) Joined {
 	var j Joined
 	parts, mixed := make([]*Lexicon, len(packs)), &Lexicon{}
 	for i, p := range packs {
-		parts[i] = toward(p.Lexicon).weighed(p.Share, words)
+		p.Share = max(p.Share, tuning.LeastLanguageShare) // A language that was named may not have been found.
+		parts[i] = toward(p.Lexicon).weighed(p.Share, corpus)
 		mixed, j.Shares = Union(mixed, parts[i]), append(j.Shares, float32(p.Share))
 	}
 	j.Lexicon = Merge(mixed, toward(own))
@@ -59,7 +60,7 @@ const mixedTotal = 1e13
 
 // weighed gives each word the count that it has in a corpus with a share of the language. Of the
 // words that the corpus lacks it keeps the fewer the smaller that share is.
-func (l *Lexicon) weighed(share float64, printed []Word) *Lexicon {
+func (l *Lexicon) weighed(share float64, corpus *Lexicon) *Lexicon {
 	_, pairs := l.totals()
 	out, probabilities := l.scaled(1, share*mixedTotal/max(pairs, 1)), l.Probabilities()
 	for i, p := range probabilities {
@@ -69,7 +70,6 @@ func (l *Lexicon) weighed(share float64, printed []Word) *Lexicon {
 	if share >= tuning.MinorShare {
 		return out
 	}
-	corpus := &Lexicon{Words: printed}
 	return out.only(func(place int) bool {
 		if share*float64(probabilities[place]) >= tuning.RarestMinorWord {
 			return true

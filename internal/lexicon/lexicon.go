@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/packed"
+	"github.com/emend-ocr/emend/internal/script"
 )
 
 const lexiconTag, firstLexiconTag = "emend lexicon 2", "emend lexicon 1"
@@ -57,6 +58,17 @@ func (l *Lexicon) Find(typ string) (Word, bool) {
 		}
 	}
 	return Word{}, false
+}
+
+// Scripts returns those beyond the alphabets in which the lexicon has validated words.
+func (l *Lexicon) Scripts() script.Listed {
+	return script.ListedIn(func(yield func(string) bool) {
+		for i := 0; l != nil && i < len(l.Words); i++ {
+			if l.Words[i].Valid && !yield(l.Words[i].Type) {
+				return
+			}
+		}
+	})
 }
 
 // Place returns where a type is in Words.

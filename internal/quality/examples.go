@@ -14,7 +14,7 @@ const derivedShare = 0.6
 
 // views returns a set as the corpora that users will bring: as it is, as good text, with
 // fewer errors, from other engines and printers, with good pages among the bad, with
-// quotations, in a language with no lexicon, and small. Others are the other sets at hand.
+// quotations, with letters of other alphabets, beside another language, in one with no lexicon, and small. Others are the other sets at hand.
 func (s Set) views(others []Set) []Set {
 	seed := uint64(len(s.Pages))
 	foreign := slices.DeleteFunc(slices.Clone(others), func(o Set) bool { return o.Language == s.Language })
@@ -37,6 +37,12 @@ func (s Set) views(others []Set) []Set {
 		part(0.7, 600).Garbled(seed+5, 0.008),
 		part(0.1, 3000).Clean(),
 		part(0.2, 3000).Clean().Bare(),
+		part(0.6, 2500).Garbled(seed+11, 0.004).Twinned(seed, 0.015),
+		part(0.8, 1500).Clean().Twinned(seed+1, 0.015).Bare(),
+	}
+	if len(foreign) > 0 {
+		other := foreign[len(s.Pages)%len(foreign)]
+		views = append(views, part(0.3, 12_000).With(other.From(0.4, 500+len(s.Pages)%3*4000)))
 	}
 	if s.IsGood() {
 		return append(views, part(0.6, 40_000).Bare(), part(0.8, 20_000).Transliterated())

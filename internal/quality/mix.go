@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/evaluate"
+	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/script"
 )
 
 // Quoting returns the set with a few words of other collections put into most of its pages, rightly read.
@@ -47,6 +49,42 @@ func (s Set) quotation(random *rand.Rand) string {
 func (s Set) Beside(other Set) Set {
 	s.Pages = append(s.Pages[:len(s.Pages):len(s.Pages)], other.Pages...)
 	return s
+}
+
+// With returns one collection of the pages of two in different languages, with the packs of both.
+func (s Set) With(other Set) Set {
+	words := func(s Set) (n float64) {
+		for _, p := range s.Pages {
+			n += float64(len(strings.Fields(p.OCR)))
+		}
+		return n
+	}
+	both := s.Beside(other)
+	if len(s.Packs) > 0 && len(other.Packs) > 0 {
+		share := words(s) / max(words(both), 1)
+		both.Packs = []lexicon.Pack{{Lexicon: s.Packs[0].Lexicon, Share: share}, {Lexicon: other.Packs[0].Lexicon, Share: 1 - share}}
+	}
+	return both
+}
+
+// Twinned returns the set as an engine that also knows Cyrillic and Greek would read it: a share of the
+// letters that have a twin there come out as that.
+func (s Set) Twinned(seed uint64, share float64) Set {
+	random, twins := rand.New(rand.NewPCG(seed, seed)), map[rune]rune{}
+	for pair := range strings.FieldsSeq(script.Twins) {
+		if letters := []rune(pair); twins[letters[0]] == 0 {
+			twins[letters[0]] = letters[1]
+		}
+	}
+	return s.with(func(_ int, p Page) Page {
+		p.OCR = strings.Map(func(r rune) rune {
+			if twin, ok := twins[r]; ok && random.Float64() < share {
+				return twin
+			}
+			return r
+		}, p.OCR)
+		return p
+	})
 }
 
 // Transliterated returns the set in a script of which Emend knows nothing, and so without its lexicon.

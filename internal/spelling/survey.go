@@ -24,10 +24,11 @@ type Pair struct {
 	Read, Standard int32 // as in Survey.Pages
 	Text, Focus    string
 	Changes        []Change
-	Chance         float32 // that it is such a form
-	Like           float32 // how many pairs it stands for, in a sample
-	Count, Family  float32 // its tokens, and those of the word in all its forms
-	Oddness        float32 // how much dearer it is than the word to a character model
+	Chance         float32   // that it is such a form
+	Like           float32   // how many pairs it stands for, in a sample
+	Count, Family  float32   // its tokens, and those of the word in all its forms
+	Belonging      []float32 // of the standard word to each language, or nil
+	Oddness        float32   // how much dearer it is than the word to a character model
 }
 
 // Word is a standard word with its tokens in all forms.
@@ -41,7 +42,8 @@ type Survey struct {
 	Pairs  []Pair
 	Words  []Word
 	Tokens float32
-	Listed bool // the standard words are a lexicon's
+	Shares []float32 // of its languages, if it has several
+	Listed bool      // the standard words are a lexicon's
 	// Pages is a sample of the text, as the sorted numbers of each page's words. A type list has none.
 	Pages [][]int32
 }
@@ -83,15 +85,17 @@ func (s *Survey) Judge(weights []float32, answers map[string]bool) *Model {
 	byRight, byReading := map[string]float32{}, map[string]float32{}
 	for _, t := range tallies {
 		t.setRates(exposures[t.Right])
-		respelt += t.Tokens * (t.letters[soundsAlike] + t.letters[elides] + t.letters[meant]) / t.Words
+		respelt += t.respelt()
 		byRight[t.Right], byReading[t.Reading] = byRight[t.Right]+t.Share, byReading[t.Reading]+t.Words
 	}
-	m.usual[fashion], m.usual[listed] = log(respelt/(s.Tokens+1)/tuning.LeastNoise+1), flag(s.Listed)
+	m.usual[fashion], m.usual[listed] = fashionOf(respelt, s.Tokens), flag(s.Listed)
+	fashions := s.fashions(tallies, m.usual[fashion])
 	for range tuning.SurveyPasses {
 		noise := s.readPages(byRule)
 		m.usual[company] = noise.corpus
-		for _, t := range tallies {
+		for i, t := range tallies {
 			t.Votes = t.votes(m.usual, exposures[t.Right], noise)
+			t.Votes[fashion] = fashions[i]
 			if back := byRule[channel.Rule{Reading: t.Right, Right: t.Reading}]; back != nil {
 				t.Votes[reversed] = back.Words / (back.Words + t.Words + 1)
 			}
@@ -109,6 +113,43 @@ func (s *Survey) Judge(weights []float32, answers map[string]bool) *Model {
 	}
 	m.index()
 	return m
+}
+
+// respelt returns how many of the pattern's tokens look like spelling by their letters alone.
+func (t *tally) respelt() float32 {
+	return t.Tokens * (t.letters[soundsAlike] + t.letters[elides] + t.letters[meant]) / t.Words
+}
+
+func fashionOf(respelt, tokens float32) float32 { return log(respelt/(tokens+1)/tuning.LeastNoise + 1) }
+
+// fashions gives each pattern the fashion of its own words' languages: old German beside it does not make French old.
+func (s *Survey) fashions(tallies []*tally, usual float32) []float32 {
+	respelt, parts := make([]float32, len(s.Shares)), make([][]float32, len(tallies))
+	for i, t := range tallies {
+		parts[i] = make([]float32, len(s.Shares))
+		var sum float32
+		for _, p := range t.pairs {
+			belonging := p.Belonging
+			if sum += p.Chance; belonging == nil {
+				belonging = s.Shares
+			}
+			for k, share := range belonging {
+				parts[i][k] += p.Chance * share
+			}
+		}
+		for k := range respelt {
+			parts[i][k] /= sum
+			respelt[k] += parts[i][k] * t.respelt()
+		}
+	}
+	fashions := make([]float32, len(tallies))
+	for i := range fashions {
+		fashions[i] = usual
+		for k, part := range parts[i] {
+			fashions[i] += part * (fashionOf(respelt[k], s.Shares[k]*s.Tokens) - usual)
+		}
+	}
+	return fashions
 }
 
 // tallies returns the patterns by name, and those in most words first.

@@ -102,6 +102,9 @@ func (v *Votes) belief(weights *Votes) float32 {
 func letterVotes(rule channel.Rule) (v Votes) {
 	small := channel.Rule{Reading: strings.ToLower(rule.Reading), Right: rule.Right}
 	onReading, onRight := channel.Accents(rule)
+	if channel.SwapsLetters(rule) && !channel.SoundsAlike(small) {
+		onReading, onRight = false, false
+	}
 	v[always], v[soundsAlike], v[elides] = 1, flag(channel.SoundsAlike(small)), flag(channel.Elides(small))
 	v[accentAdded], v[accentLeftOff], v[accentSwapped] = flag(onReading && !onRight), flag(onRight && !onReading), flag(onReading && onRight)
 	v[meant] = flag(IsMeant(rule))

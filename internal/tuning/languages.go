@@ -5,15 +5,24 @@ import "unicode/utf8"
 // How much of a dictionary is listed. Its other words are checked as a corpus shows them.
 const (
 	WholeForms     = 500_000 // up to which all its forms are
-	LikeliestForms = 350_000 // that are, of a larger one
+	LikeliestForms = 250_000 // that are, of a larger one
+	RarestCounted  = 750     // hundredths of a decade below 1: the frequency of the rarest counted word that is taken
+	TrustedWord    = 1e-6    // frequency from which a counted word is valid, where the dictionary is known to have gaps
+	UnrankedFactor = 3       // by which, with no counts, the words outside the commonest outweigh those of a user's bare list
+	MostGuesses    = 80_000  // words behind a corpus's unknown ones that are put to the dictionaries
 	CheckedWord    = 1e-8    // the probability of a word that a dictionary accepts and no list has
 	CheckedPart    = 4       // letters in each part of a compound that OCR gave; garbage is easily cut into shorter ones
 )
 
 // A corpus in several languages.
 const (
-	MinorShare      = 0.15 // below which a language's pack is cut down, and its compounds are not sought
-	RarestMinorWord = 5e-9 // the least share of the corpus that such a pack's word may expect, if the corpus lacks it
+	MinorShare      = 0.15  // below which a language's pack is cut down, and its compounds are not sought
+	SwitchRate      = 0.002 // of words after which the language may change
+	StretchDoubt    = 0.05  // that a word says nothing of its stretch's language, being a chance misreading
+	LoanShare       = 0.01  // of its frequency in the corpus that a word has in a language whose pack lacks it
+	NameDoubt       = 0.3   // both, for a rare name
+	HomeShare       = 0.9   // of a word's tokens that must stand in one language for it to be at home there
+	RarestMinorWord = 5e-9  // the least share of the corpus that such a pack's word may expect, if the corpus lacks it
 )
 
 // Detecting languages. Scores are natural logarithms.

@@ -41,7 +41,10 @@ func (m *Model) NewFinder() *Finder {
 }
 
 // Thorough reports whether the corpus is small enough for the wider search.
-func (m *Model) Thorough() bool { return len(m.Readings) <= tuning.ThoroughReadings }
+// Each of its languages counts as a corpus of its own.
+func (m *Model) Thorough() bool {
+	return len(m.Readings) <= tuning.ThoroughReadings*m.languages.major()
+}
 
 // margin is how far behind the best a candidate may be for context still to favour it.
 func (m *Model) margin() float32 {
@@ -226,7 +229,7 @@ func (f *Finder) Ops(variant, focus string) (rules []channel.Rule) {
 
 func (m *Model) prior(r *Reading, c *Candidate) float32 {
 	first := &m.Words[c.Words[0]]
-	total := first.Cost + m.keptCost(r, c.Lead, c.Trail)
+	total := first.Cost + m.keptCost(r, c.Lead, c.Trail) - m.HomeLift(r, c)
 	if initial, _ := utf8.DecodeRuneInString(r.Text); unicode.IsLetter(initial) && c.Lead == 0 {
 		share := first.CaseShare(r.Case)
 		if !strings.HasPrefix(first.Text, string(unicode.ToLower(initial))) {

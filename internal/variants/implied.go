@@ -5,8 +5,10 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/script"
 	"github.com/emend-ocr/emend/internal/spelling"
 	"github.com/emend-ocr/emend/internal/tuning"
 )
@@ -109,6 +111,11 @@ func (l *learner) addImplied() {
 			continue
 		}
 		imply(l.TypeOf(s.Reading), 0)
+		// A name with a look-alike from another alphabet may have no other reading.
+		if unmixed, ok := script.Unmixed(l.TypeOf(s.Reading)); ok && isLetters(unmixed) && utf8.RuneCountInString(unmixed) > tuning.MinPart {
+			own, _ := l.chars[half(unmixed)].Cost(unmixed)
+			imply(unmixed, float32(l.novelShare()*probability(own))*(1+l.Tokens/l.lexiconWeight()))
+		}
 		if s.undone != nil {
 			imply(strings.ToLower(s.undone.Text), float32(probability(l.novelCost(s.undone)))*(1+l.Tokens/l.lexiconWeight()))
 		}

@@ -1,16 +1,22 @@
 package variants
 
 import (
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/packed"
+	"github.com/emend-ocr/emend/internal/script"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // languages is what the model keeps of the packs, beside their words.
 type languages struct {
 	shares    []float32 // of each language; nil if there is only one
 	belonging []float32 // see lexicon.Joined
+	homes     string    // by word: one more than the language that it keeps to, or 0
+	scripts   script.Listed
 	// grammars check the words of new pages. Most processes never meet one, so they are unpacked when first needed.
 	packed   string
 	grammars func() *lexicon.Lexicon
@@ -19,7 +25,7 @@ type languages struct {
 func newLanguages(lex lexicon.Joined) languages {
 	only := &lexicon.Lexicon{Grammars: lex.Grammars}
 	data, _ := only.MarshalBinary() // It cannot fail.
-	return languages{lex.Shares, lex.Belonging, string(data), func() *lexicon.Lexicon { return only }}
+	return languages{lex.Shares, lex.Belonging, "", lex.Scripts(), string(data), func() *lexicon.Lexicon { return only }}
 }
 
 // accepts reports whether a grammar accepts a type that the model does not list.
@@ -31,11 +37,19 @@ func (l *languages) accepts(typ string) bool {
 	return ok
 }
 
-// Languages returns the shares of the corpus's languages, or nil if it has only one.
-func (m *Model) Languages() []float32 { return m.languages.shares }
+// Leaves reports a text that is not to be corrected, for its script or its lack of spaces.
+func (m *Model) Leaves(text string) bool { return m.languages.scripts.Leaves(text) }
 
-// Belonging returns, for each language, the probability that a token of a word is in it. It is nil for a word of no pack.
-func (m *Model) Belonging(word int32) []float32 {
+// major returns how many languages the corpus has much of.
+func (l *languages) major() (n int) {
+	for _, share := range l.shares {
+		n += int(flags(share >= tuning.MinorShare))
+	}
+	return max(n, 1)
+}
+
+// belonging returns, for each language, the probability that a token of a word is in it. It is nil for a word of no pack.
+func (m *Model) belonging(word int32) []float32 {
 	n := len(m.languages.shares)
 	at := int(word-FirstWord) * n
 	if at < 0 || at >= len(m.languages.belonging) {
@@ -54,13 +68,16 @@ func (m *Model) Belonging(word int32) []float32 {
 func (m *Model) WriteLanguages(w *packed.Writer) {
 	w.Floats(m.languages.shares)
 	w.Floats(m.languages.belonging)
+	w.String(m.languages.homes)
+	w.String(strings.Join(m.languages.scripts, " "))
 	w.String(m.languages.packed)
 }
 
 // ReadLanguages reads what WriteLanguages stored.
 func (m *Model) ReadLanguages(r *packed.Reader) {
-	l := languages{shares: r.Floats(), belonging: r.Floats(), packed: r.String()}
-	if len(l.belonging) > 0 && (len(l.shares) == 0 || len(l.belonging)%len(l.shares) != 0) {
+	l := languages{shares: r.Floats(), belonging: r.Floats(), homes: r.String(), scripts: strings.Fields(r.String()), packed: r.String()}
+	n := len(l.shares)
+	if len(l.belonging) > 0 && (n == 0 || len(l.belonging)%n != 0 || len(l.belonging)/n > len(m.Words)-int(FirstWord)) || l.homes != "" && int(slices.Max([]byte(l.homes))) > n {
 		r.Fail()
 	}
 	l.grammars = sync.OnceValue(func() *lexicon.Lexicon {

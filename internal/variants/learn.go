@@ -67,6 +67,8 @@ func firstRound(ctx context.Context, in Input) (*learner, error) {
 	m := newModel(in.Counts, in.Lexicon, in.Limits)
 	m.trust(in.Verdicts)
 	l := &learner{Model: m, in: in, fitter: channel.Fitter{Alphabet: m.alphabet(), Spellings: true}}
+	l.pages = l.readPages()
+	m.findHomes(l.pages)
 	l.chooseSample()
 	l.fitter.Exposure = l.exposure(false)
 	m.Channel = l.fitter.Fit()
@@ -134,6 +136,7 @@ type learner struct {
 	in Input
 	// family has each word's tokens, in whatever form they were read.
 	family []float32
+	pages  [][]int32 // the sample of the text
 	survey *spelling.Survey
 	fitter channel.Fitter
 	sample []sampled

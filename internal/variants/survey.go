@@ -17,9 +17,11 @@ func (l *learner) judgePatterns(ctx context.Context) error {
 	l.heal()
 	l.price()
 	l.learnSpelling(true)
-	pages := l.readPages()
+	for _, page := range l.pages {
+		slices.Sort(page)
+	}
 	judge := func() {
-		l.survey = &spelling.Survey{Pairs: l.pairs(), Words: l.families(), Tokens: l.Tokens, Pages: pages, Listed: l.HasLexicon()}
+		l.survey = &spelling.Survey{Pairs: l.pairs(), Words: l.families(), Tokens: l.Tokens, Pages: l.pages, Shares: l.languages.shares, Listed: l.HasLexicon()}
 		l.Spelling = l.survey.Judge(l.in.Weights, l.in.Verdicts.Patterns)
 	}
 	judge()
@@ -47,7 +49,7 @@ func (l *learner) separate(ctx context.Context) error {
 	return err
 }
 
-// readPages gives the sample of the text as the survey takes it.
+// readPages gives the words of the sample of the text.
 func (l *learner) readPages() (pages [][]int32) {
 	s := l.splitter()
 	var pieces []piece
@@ -64,7 +66,6 @@ func (l *learner) readPages() (pages [][]int32) {
 				page = append(page, max(l.Lookup(strings.ToLower(pieces[i].Text)), Unknown))
 			}
 		}
-		slices.Sort(page)
 		pages = append(pages, page)
 	}
 	return pages
@@ -107,6 +108,7 @@ func (l *learner) appendPairs(pairs []spelling.Pair, f *Finder, s sampled, r *Re
 		}
 		// The cases of one word share one say.
 		p.Like, p.Count, p.Family = float32(s.weight)*float32(s.Count)/count, count, l.family[p.Standard]+count*(1-s.Wrong)
+		p.Belonging = l.belonging(p.Standard)
 		p.Text, p.Focus = l.TypeOf(r), l.Words[p.Standard].Text
 		standard, _ := l.chars[half(p.Text)].Cost(p.Focus)
 		read, _ := l.chars[half(p.Text)].Cost(p.Text)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/script"
 	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
@@ -32,10 +33,11 @@ type piece struct {
 type splitter struct {
 	share   func(typ string) (p float32, known bool)
 	clitics map[string]bool
+	scripts script.Listed
 }
 
 func (m *Model) splitter() splitter {
-	return splitter{clitics: m.clitics, share: func(typ string) (float32, bool) {
+	return splitter{clitics: m.clitics, scripts: m.languages.scripts, share: func(typ string) (float32, bool) {
 		if id := m.Lookup(typ); id != None {
 			return plainShare(m.Words[id].Plain, m.Tokens, &m.Words[id])
 		}
@@ -49,7 +51,7 @@ func plainShare(plain uint32, tokens float32, w *Word) (p float32, known bool) {
 
 func (s splitter) split(text string, t typelist.Token, out []piece) []piece {
 	first := len(out)
-	if rewrite.Guarded(text[t.From:t.To]) {
+	if rewrite.Guarded(text[t.From:t.To]) || !s.scripts.Helps(text[t.Start:t.End]) {
 		return append(out, guardedPiece(text, t))
 	}
 	from, start := t.From, t.Start

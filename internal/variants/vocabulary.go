@@ -24,7 +24,7 @@ func newModel(counts *typelist.Counts, lex lexicon.Joined, limits Limits) *Model
 	m.languages = newLanguages(lex)
 	floor := rarestKept(counts, limits.MaxReadings)
 	plain := m.countPlain(counts, floor)
-	s := splitter{clitics: m.clitics, share: func(typ string) (float32, bool) {
+	s := splitter{clitics: m.clitics, scripts: m.languages.scripts, share: func(typ string) (float32, bool) {
 		if id := m.Lookup(typ); id != None {
 			return plainShare(plain[typ], m.Tokens, &m.Words[id])
 		}
