@@ -60,9 +60,14 @@ type Archive struct {
 
 	// authorization is sent to the first URL, which is the user's own mirror if there is one.
 	authorization string
+	// locate, if set, finds a mirror to try before URLs. It gives no address if the user has none.
+	locate func(context.Context, Archive) (mirror, error)
 	// whenRefused says how to get past a mirror that will not have us.
 	whenRefused string
 }
+
+// mirror is an address, with the headers that it is asked with.
+type mirror struct{ address, authorization, accept string }
 
 // errRefused is a server's 401 or 403.
 var errRefused = errors.New("access was refused")
@@ -71,24 +76,26 @@ var errRefused = errors.New("access was refused")
 // is missing or damaged.
 func (a Archive) Get(ctx context.Context, cacheDir string) (string, error) {
 	path := filepath.Join(cacheDir, a.Name)
-	if a.isAt(path) {
-		return path, nil
-	}
-	if Offline() {
-		return "", fmt.Errorf("%w %s: %s is set", ErrOffline, a.Name, OfflineVariable)
-	}
-	var failures error
-	for i, address := range a.URLs {
-		var authorization string
-		if i == 0 {
-			authorization = a.authorization
+	if !a.isAt(path) {
+		if Offline() {
+			return "", fmt.Errorf("%w %s: %s is set", ErrOffline, a.Name, OfflineVariable)
 		}
-		err := WriteFile(path, func(w io.Writer) error { return a.download(ctx, address, authorization, w) })
-		if err == nil {
-			return path, nil
+		report(ctx, Progress{Phase: Begun, Name: a.Name})
+		if err := a.downloadTo(ctx, path); err != nil {
+			return "", cmp.Or(ctx.Err(), err)
 		}
-		if ctx.Err() != nil {
-			return "", ctx.Err()
+	}
+	report(ctx, Progress{Phase: Ready, Name: a.Name})
+	return path, nil
+}
+
+// downloadTo tries each mirror in turn. Its error has all their failures.
+func (a Archive) downloadTo(ctx context.Context, path string) error {
+	mirrors, failures := a.mirrors(ctx)
+	for _, from := range mirrors {
+		err := WriteFile(path, func(w io.Writer) error { return a.download(ctx, from, w) })
+		if err == nil || ctx.Err() != nil {
+			return err
 		}
 		if failures != nil {
 			err = fmt.Errorf("%w; %w", failures, err)
@@ -96,9 +103,24 @@ func (a Archive) Get(ctx context.Context, cacheDir string) (string, error) {
 		failures = err
 	}
 	if errors.Is(failures, errRefused) {
-		return "", fmt.Errorf("%w; %sget the file another way and save it as %s", failures, a.whenRefused, path)
+		return fmt.Errorf("%w; %sget the file another way and save it as %s", failures, a.whenRefused, path)
 	}
-	return "", cmp.Or(failures, fmt.Errorf("%w %s: it has no address", ErrOffline, a.Name))
+	return cmp.Or(failures, fmt.Errorf("%w %s: it has no address", ErrOffline, a.Name))
+}
+
+// mirrors returns those to try, also when one could not be located.
+func (a Archive) mirrors(ctx context.Context) (mirrors []mirror, err error) {
+	if a.locate != nil {
+		var own mirror
+		if own, err = a.locate(ctx, a); own.address != "" {
+			mirrors = append(mirrors, own)
+		}
+	}
+	authorization := a.authorization
+	for _, address := range a.URLs {
+		mirrors, authorization = append(mirrors, mirror{address: address, authorization: authorization}), ""
+	}
+	return mirrors, err
 }
 
 // Cached reports whether Get would need no download.
@@ -135,15 +157,27 @@ func Integrity(data []byte) string {
 	return integrity(sum[:])
 }
 
-func (a Archive) download(ctx context.Context, address, authorization string, w io.Writer) error {
+func (a Archive) download(ctx context.Context, from mirror, w io.Writer) error {
+	digest := a.newHash()
+	at, err := a.receive(ctx, from, io.MultiWriter(w, digest), func(bytes, total int64) {
+		report(ctx, Progress{Phase: Receiving, Name: a.Name, Bytes: bytes, Total: total})
+	})
+	if err == nil && integrity(digest.Sum(nil)) != a.Integrity {
+		return fmt.Errorf("%s from %s: %w", a.Name, at.Host, ErrChecksum)
+	}
+	return err
+}
+
+// receive copies a server's answer to w, and returns where it came from after any redirects. progress may be nil.
+func (a Archive) receive(ctx context.Context, from mirror, w io.Writer, progress func(bytes, total int64)) (*url.URL, error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	stall := time.AfterFunc(stallTimeout, func() { cancel(fmt.Errorf("no answer for %s", stallTimeout)) })
 	defer stall.Stop()
 
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, from.address, nil)
 	if err != nil {
-		return fmt.Errorf("%w %s: its address is not a valid URL", ErrOffline, a.Name)
+		return nil, fmt.Errorf("%w %s: its address is not a valid URL", ErrOffline, a.Name)
 	}
 	// Only the host is shown, since a registry's address may hold a password.
 	offline := func(cause error) error {
@@ -154,46 +188,47 @@ func (a Archive) download(ctx context.Context, address, authorization string, w 
 	}
 	// Otherwise a server that labels a .tgz as gzip-encoded has it unpacked on the way.
 	request.Header.Set("Accept-Encoding", "identity")
-	if authorization != "" {
-		request.Header.Set("Authorization", authorization) // net/http leaves it out of a redirect to another host
+	if from.accept != "" {
+		request.Header.Set("Accept", from.accept)
+	}
+	if from.authorization != "" {
+		request.Header.Set("Authorization", from.authorization) // net/http leaves it out of a redirect to another host
 	}
 	response, err := http.DefaultClient.Do(request)
 	if err != nil {
-		return offline(err)
+		return nil, offline(err)
 	}
 	defer func() { _ = response.Body.Close() }()
 	switch response.StatusCode {
 	case http.StatusOK:
 	case http.StatusUnauthorized, http.StatusForbidden:
-		return offline(fmt.Errorf("%w (%s)", errRefused, response.Status))
+		return nil, offline(fmt.Errorf("%w (%s)", errRefused, response.Status))
 	default:
-		return offline(errors.New(response.Status))
+		return nil, offline(errors.New(response.Status))
 	}
 
-	digest := a.newHash()
-	body := &watchedReader{source: io.LimitReader(response.Body, maxSize), stall: stall}
-	if _, err := io.Copy(io.MultiWriter(w, digest), body); err != nil {
-		if body.failed {
-			return offline(err)
-		}
-		return err
+	body := &watchedReader{source: io.LimitReader(response.Body, maxSize), stall: stall, progress: progress, total: max(response.ContentLength, 0)}
+	if _, err = io.Copy(w, body); err != nil && body.failed {
+		err = offline(err)
 	}
-	if integrity(digest.Sum(nil)) != a.Integrity {
-		return fmt.Errorf("%s from %s: %w", a.Name, request.URL.Host, ErrChecksum)
-	}
-	return nil
+	return response.Request.URL, err
 }
 
-// watchedReader puts off the stall timer at every read, and remembers whether
-// the fault was the network's rather than the disk's.
+// watchedReader puts off the stall timer and tells progress at every read, and
+// remembers whether the fault was the network's rather than the disk's.
 type watchedReader struct {
-	source io.Reader
-	stall  *time.Timer
-	failed bool
+	source       io.Reader
+	stall        *time.Timer
+	progress     func(bytes, total int64)
+	bytes, total int64
+	failed       bool
 }
 
 func (r *watchedReader) Read(p []byte) (int, error) {
 	n, err := r.source.Read(p)
+	if r.bytes += int64(n); r.progress != nil {
+		r.progress(r.bytes, r.total)
+	}
 	r.stall.Reset(stallTimeout)
 	r.failed = err != nil && !errors.Is(err, io.EOF)
 	return n, err
