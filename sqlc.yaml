@@ -20,3 +20,5 @@ sql:
           - db_type: timestamptz
             nullable: true
             go_type: {import: time, type: Time, pointer: true}
+          - column: runs.languages
+            go_type: {import: github.com/emend-ocr/emend/internal/language, type: Share, slice: true}

@@ -33,8 +33,8 @@ SELECT statistics FROM runs WHERE id = $1 AND statistics IS NOT NULL;
 UPDATE runs SET is_full = $2, model_run_id = $3, revision = $4, fingerprint = $5, model_bytes = $6, drift_bytes = $7
 WHERE id = $1;
 
--- name: SetRunLanguage :exec
-UPDATE runs SET language = $2, lacks_pack = $3, notes = $4 WHERE id = $1;
+-- name: SetRunLanguages :exec
+UPDATE runs SET language = $2, languages = $3, lacks_pack = $4, missing_packs = $5, notes = $6 WHERE id = $1;
 
 -- name: CountStep :one
 UPDATE runs SET steps_done = steps_done + 1 WHERE id = $1 AND state = 'running' AND stage = $2 RETURNING *;

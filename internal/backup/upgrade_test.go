@@ -132,7 +132,7 @@ func migrateTo(t *testing.T, url string, version int) *pgx.Conn {
 }
 
 // loadDatabase migrates only as far as the fixture's version, and copies its rows in.
-func loadDatabase(t *testing.T, url, dir string) {
+func loadDatabase(t *testing.T, url, dir string) *pgx.Conn {
 	t.Helper()
 	ctx, conn := t.Context(), migrateTo(t, url, must(strconv.Atoi(strings.TrimPrefix(filepath.Base(dir), "schema-"))))
 	unpacker := must(zstd.NewReader(bytes.NewReader(must(os.ReadFile(filepath.Join(dir, databaseFile))))))
@@ -146,4 +146,5 @@ func loadDatabase(t *testing.T, url, dir string) {
 		must(conn.PgConn().CopyFrom(ctx, tables, "COPY "+header.Name+" FROM STDIN"))
 	}
 	must(conn.Exec(ctx, `SELECT setval(quote_ident(sequencename), 1000000) FROM pg_sequences WHERE schemaname = current_schema()`))
+	return conn
 }

@@ -24,6 +24,7 @@ import (
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 	"github.com/riverqueue/river/rivertype"
 
+	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/store"
 )
 
@@ -47,6 +48,9 @@ type Config struct {
 	MemoryMB int
 	// CacheDir holds downloaded language packs.
 	CacheDir string
+	// PackProgress, if set, is told of the packages that packs are built from, and then that
+	// this has ended. Any goroutine may call it.
+	PackProgress func(fetch.Progress)
 	// OnlyCorpus, if set, leaves other corpora's runs and all schedules to other processes.
 	OnlyCorpus int64
 	// StepTimeout is how long one attempt at a step may take. The default is a day.
@@ -80,6 +84,9 @@ func New(s *store.Store, config Config) (*Engine, error) {
 	}
 	if config.Logger == nil {
 		config.Logger = slog.New(slog.DiscardHandler)
+	}
+	if config.PackProgress == nil {
+		config.PackProgress = func(fetch.Progress) {}
 	}
 	e := &Engine{store: s, config: config, log: config.Logger, working: newWorking()}
 

@@ -3,8 +3,6 @@ package jobs
 import (
 	"context"
 
-	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/store"
 )
@@ -30,20 +28,4 @@ func (s *step) ownLexicon(ctx context.Context) (*lexicon.Lexicon, error) {
 		merged = lexicon.Merge(lexicons...)
 	}
 	return merged, nil
-}
-
-// languagePacks returns the packs of the corpus's languages, as far as they can be had, and
-// records on the run what was used. With none named, they are detected.
-func (s *step) languagePacks(ctx context.Context, named string, in correct.Input) (packs []lexicon.Pack, err error) {
-	var choice language.Choice
-	if named != store.NoLanguage {
-		if choice, err = language.Choose(ctx, named, in.Counts, in.Sample.Pages(), s.config.CacheDir); err != nil {
-			return nil, err
-		}
-	}
-	if len(choice.Shares) > 0 {
-		named = choice.Shares[0].Code
-	}
-	s.write(func(tx *store.Tx) error { return tx.SetRunLanguage(ctx, s.Run, named, choice.Lacking, choice.Notes) })
-	return choice.Packs, nil
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/document"
-	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/store"
 )
 
@@ -61,16 +60,6 @@ func (e *Engine) reusable(ctx context.Context, corpus store.Corpus, in inputs) (
 		base = &run
 	}
 	return base, err
-}
-
-// gainedPack reports whether a language pack that a run had to do without can now be had.
-func (e *Engine) gainedPack(ctx context.Context, run store.Run) bool {
-	l := language.Find(run.Language)
-	if !run.LacksPack || l == nil {
-		return false
-	}
-	_, err := l.Pack(ctx, e.config.CacheDir)
-	return err == nil
 }
 
 // plan fixes what the run reads, so that later changes are the next run's.

@@ -12,29 +12,21 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/store/db"
 )
-
-// NoLanguage is the language of a corpus that uses no language pack and is
-// cleaned from its own text and its user's lexicons alone.
-const NoLanguage = "none"
 
 // Corpus is a named collection of documents.
 type Corpus = db.Corpus
 
 // CorpusConfig says how a corpus is cleaned.
 type CorpusConfig struct {
-	// Language is a code such as "en", NoLanguage, or empty to detect it.
+	// Language is a code such as "en", several as in "de,fr", NoLanguage, or empty to detect it.
 	Language string
 	// Settings is a correct.Settings in JSON. Empty means the defaults.
 	Settings json.RawMessage
 }
 
-var (
-	corpusName   = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN._-]{0,99}$`)
-	languageCode = regexp.MustCompile(`^([a-z]{2,20}(-[a-z0-9]{1,8}){0,3})?$`)
-)
+var corpusName = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN._-]{0,99}$`)
 
 // CreateCorpus makes an empty corpus. A name in use is a Conflict.
 func (s *Store) CreateCorpus(ctx context.Context, name string, config CorpusConfig) (Corpus, error) {
@@ -101,15 +93,11 @@ func (tx *Tx) LockCorpus(ctx context.Context, id int64) (Corpus, error) {
 func corpusError(err error) error { return notFound(err, "the corpus does not exist") }
 
 func (c CorpusConfig) canonical() (CorpusConfig, error) {
-	if l := language.Find(c.Language); l != nil {
-		c.Language = l.Code
-	}
-	c.Language = strings.ToLower(strings.ReplaceAll(c.Language, "_", "-"))
-	if !languageCode.MatchString(c.Language) {
-		return c, Errorf(Invalid, "language %q: expected a code such as en, nl, de or fr", c.Language)
+	var err error
+	if c.Language, err = CanonicalLanguage(c.Language); err != nil {
+		return c, err
 	}
 	var settings correct.Settings
-	var err error
 	if len(c.Settings) > 0 {
 		decoder := json.NewDecoder(bytes.NewReader(c.Settings))
 		decoder.DisallowUnknownFields()

@@ -40,7 +40,9 @@ func (tx *Tx) PlanRun(ctx context.Context, run Run, base *Run, fingerprint []byt
 	if plan.IsFull {
 		plan.ModelBytes, err = tx.q.SumTextBytes(ctx, run.ID)
 	} else if err = tx.q.MarkRemovedContents(ctx, db.MarkRemovedContentsParams{ModelRunID: *plan.ModelRunID, RunID: run.ID}); err == nil {
-		err = tx.SetRunLanguage(ctx, run.ID, base.Language, base.LacksPack, base.Notes)
+		err = tx.SetRunLanguages(ctx, run.ID, RunLanguages{
+			Main: base.Language, Shares: base.Languages, LacksPack: base.LacksPack, MissingPacks: base.MissingPacks, Notes: base.Notes,
+		})
 	}
 	if err != nil {
 		return err

@@ -172,12 +172,6 @@ func (tx *Tx) EndRun(ctx context.Context, id int64, state, message string) error
 	return err
 }
 
-// SetRunLanguage records the language that a run's model was learnt with, and
-// what a user should know about it.
-func (tx *Tx) SetRunLanguage(ctx context.Context, id int64, language string, lacksPack bool, notes []string) error {
-	return tx.q.SetRunLanguage(ctx, db.SetRunLanguageParams{ID: id, Language: language, LacksPack: lacksPack, Notes: append([]string{}, notes...)})
-}
-
 // StageTime is the wall time from the end of one stage to the end of the next.
 type StageTime struct {
 	Stage   string  `json:"stage"`

@@ -6,6 +6,8 @@ package db
 
 import (
 	"time"
+
+	"github.com/emend-ocr/emend/internal/language"
 )
 
 type Action struct {
@@ -73,4 +75,6 @@ type Run struct {
 	CreatedAt       time.Time
 	StartedAt       *time.Time
 	FinishedAt      *time.Time
+	Languages       []language.Share
+	MissingPacks    []string
 }

@@ -7,6 +7,8 @@ package db
 
 import (
 	"context"
+
+	"github.com/emend-ocr/emend/internal/language"
 )
 
 const beginStage = `-- name: BeginStage :exec
@@ -25,7 +27,7 @@ func (q *Queries) BeginStage(ctx context.Context, arg BeginStageParams) error {
 }
 
 const countStep = `-- name: CountStep :one
-UPDATE runs SET steps_done = steps_done + 1 WHERE id = $1 AND state = 'running' AND stage = $2 RETURNING id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at
+UPDATE runs SET steps_done = steps_done + 1 WHERE id = $1 AND state = 'running' AND stage = $2 RETURNING id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at, languages, missing_packs
 `
 
 type CountStepParams struct {
@@ -61,6 +63,8 @@ func (q *Queries) CountStep(ctx context.Context, arg CountStepParams) (Run, erro
 		&i.CreatedAt,
 		&i.StartedAt,
 		&i.FinishedAt,
+		&i.Languages,
+		&i.MissingPacks,
 	)
 	return i, err
 }
@@ -77,7 +81,7 @@ func (q *Queries) DeleteRun(ctx context.Context, id int64) error {
 
 const endRun = `-- name: EndRun :one
 UPDATE runs SET state = $2, error = $3, finished_at = clock_timestamp()
-WHERE id = $1 AND state IN ('queued', 'running') RETURNING id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at
+WHERE id = $1 AND state IN ('queued', 'running') RETURNING id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at, languages, missing_packs
 `
 
 type EndRunParams struct {
@@ -114,6 +118,8 @@ func (q *Queries) EndRun(ctx context.Context, arg EndRunParams) (Run, error) {
 		&i.CreatedAt,
 		&i.StartedAt,
 		&i.FinishedAt,
+		&i.Languages,
+		&i.MissingPacks,
 	)
 	return i, err
 }
@@ -143,7 +149,7 @@ func (q *Queries) FilterRunning(ctx context.Context, ids []int64) ([]int64, erro
 }
 
 const getRun = `-- name: GetRun :one
-SELECT id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at FROM runs WHERE corpus_id = $1 AND id = $2
+SELECT id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at, languages, missing_packs FROM runs WHERE corpus_id = $1 AND id = $2
 `
 
 type GetRunParams struct {
@@ -179,6 +185,8 @@ func (q *Queries) GetRun(ctx context.Context, arg GetRunParams) (Run, error) {
 		&i.CreatedAt,
 		&i.StartedAt,
 		&i.FinishedAt,
+		&i.Languages,
+		&i.MissingPacks,
 	)
 	return i, err
 }
@@ -195,7 +203,7 @@ func (q *Queries) GetRunStatistics(ctx context.Context, id int64) ([]byte, error
 }
 
 const listActiveRuns = `-- name: ListActiveRuns :many
-SELECT id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at FROM runs WHERE corpus_id = $1 AND state IN ('queued', 'running') ORDER BY id
+SELECT id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at, languages, missing_packs FROM runs WHERE corpus_id = $1 AND state IN ('queued', 'running') ORDER BY id
 `
 
 func (q *Queries) ListActiveRuns(ctx context.Context, corpusID int64) ([]Run, error) {
@@ -232,6 +240,8 @@ func (q *Queries) ListActiveRuns(ctx context.Context, corpusID int64) ([]Run, er
 			&i.CreatedAt,
 			&i.StartedAt,
 			&i.FinishedAt,
+			&i.Languages,
+			&i.MissingPacks,
 		); err != nil {
 			return nil, err
 		}
@@ -244,7 +254,7 @@ func (q *Queries) ListActiveRuns(ctx context.Context, corpusID int64) ([]Run, er
 }
 
 const listRuns = `-- name: ListRuns :many
-SELECT id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at FROM runs WHERE corpus_id = $1 AND (id < $2 OR $2::bigint = 0) ORDER BY id DESC LIMIT $3
+SELECT id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at, languages, missing_packs FROM runs WHERE corpus_id = $1 AND (id < $2 OR $2::bigint = 0) ORDER BY id DESC LIMIT $3
 `
 
 type ListRunsParams struct {
@@ -287,6 +297,8 @@ func (q *Queries) ListRuns(ctx context.Context, arg ListRunsParams) ([]Run, erro
 			&i.CreatedAt,
 			&i.StartedAt,
 			&i.FinishedAt,
+			&i.Languages,
+			&i.MissingPacks,
 		); err != nil {
 			return nil, err
 		}
@@ -354,7 +366,7 @@ const queueRun = `-- name: QueueRun :one
 INSERT INTO runs (corpus_id, trigger, is_full) VALUES ($1, $2, $3)
 ON CONFLICT (corpus_id, state) WHERE state IN ('queued', 'running')
 DO UPDATE SET is_full = runs.is_full OR excluded.is_full
-RETURNING id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at
+RETURNING id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at, languages, missing_packs
 `
 
 type QueueRunParams struct {
@@ -392,26 +404,32 @@ func (q *Queries) QueueRun(ctx context.Context, arg QueueRunParams) (Run, error)
 		&i.CreatedAt,
 		&i.StartedAt,
 		&i.FinishedAt,
+		&i.Languages,
+		&i.MissingPacks,
 	)
 	return i, err
 }
 
-const setRunLanguage = `-- name: SetRunLanguage :exec
-UPDATE runs SET language = $2, lacks_pack = $3, notes = $4 WHERE id = $1
+const setRunLanguages = `-- name: SetRunLanguages :exec
+UPDATE runs SET language = $2, languages = $3, lacks_pack = $4, missing_packs = $5, notes = $6 WHERE id = $1
 `
 
-type SetRunLanguageParams struct {
-	ID        int64
-	Language  string
-	LacksPack bool
-	Notes     []string
+type SetRunLanguagesParams struct {
+	ID           int64
+	Language     string
+	Languages    []language.Share
+	LacksPack    bool
+	MissingPacks []string
+	Notes        []string
 }
 
-func (q *Queries) SetRunLanguage(ctx context.Context, arg SetRunLanguageParams) error {
-	_, err := q.db.Exec(ctx, setRunLanguage,
+func (q *Queries) SetRunLanguages(ctx context.Context, arg SetRunLanguagesParams) error {
+	_, err := q.db.Exec(ctx, setRunLanguages,
 		arg.ID,
 		arg.Language,
+		arg.Languages,
 		arg.LacksPack,
+		arg.MissingPacks,
 		arg.Notes,
 	)
 	return err
@@ -444,7 +462,7 @@ const startQueuedRun = `-- name: StartQueuedRun :one
 UPDATE runs SET state = 'running', started_at = clock_timestamp(), stage = 'plan', steps_total = 1
 WHERE runs.corpus_id = $1 AND runs.state = 'queued'
     AND NOT EXISTS (SELECT FROM runs r WHERE r.corpus_id = $1 AND r.state = 'running')
-RETURNING id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at
+RETURNING id, corpus_id, state, trigger, is_full, model_run_id, revision, fingerprint, language, lacks_pack, stage, steps_done, steps_total, model_bytes, drift_bytes, new_mappings, changed_mappings, gone_mappings, notes, error, statistics, created_at, started_at, finished_at, languages, missing_packs
 `
 
 func (q *Queries) StartQueuedRun(ctx context.Context, corpusID int64) (Run, error) {
@@ -475,6 +493,8 @@ func (q *Queries) StartQueuedRun(ctx context.Context, corpusID int64) (Run, erro
 		&i.CreatedAt,
 		&i.StartedAt,
 		&i.FinishedAt,
+		&i.Languages,
+		&i.MissingPacks,
 	)
 	return i, err
 }
