@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/http"
 
+	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/wire"
 )
@@ -67,7 +68,8 @@ func (c *call) wireRun(r store.Run) wire.Run {
 	return wire.Run{
 		ID: r.ID, State: r.State, Stage: r.Stage, Progress: r.Progress(), Revision: r.Revision, Trigger: r.Trigger,
 		Language: r.Language, Published: r.ID == deref(c.corpus.PublishedRunID),
-		New: r.NewMappings, Changed: r.ChangedMappings, Gone: r.GoneMappings,
+		Languages: convert(r.Languages, func(s language.Share) wire.LanguageShare { return wire.LanguageShare(s) }),
+		New:       r.NewMappings, Changed: r.ChangedMappings, Gone: r.GoneMappings,
 		Error: r.Error, Notes: r.Notes, CreatedAt: r.CreatedAt, FinishedAt: r.FinishedAt,
 	}
 }

@@ -26,6 +26,9 @@ func (c *Client) RevokeToken(ctx context.Context, id int64) error {
 	return c.remove(ctx, fmt.Sprintf("/v1/tokens/%d", id))
 }
 
+// Languages lists the languages that have a built-in lexicon.
+func (c *Client) Languages() List[wire.Language] { return List[wire.Language]{c, "/v1/languages", nil} }
+
 // CreateCorpus makes an empty corpus.
 func (c *Client) CreateCorpus(ctx context.Context, corpus wire.NewCorpus) (wire.Corpus, error) {
 	return post[wire.Corpus](ctx, c, "/v1/corpora", corpus)

@@ -16,7 +16,7 @@ import (
 
 const markup = "<img/src=x>"
 
-// speltSite has two open questions and a pattern that is taken as spelling, or else a run of an earlier release.
+// speltSite has two open questions and two patterns that are taken as spelling, or else a run of an earlier release.
 func speltSite(t *testing.T, earlier bool) *site {
 	t.Helper()
 	workers, page := apitest.New(t, api.Config{}), spellingtest.Pages(1)[0]
@@ -25,7 +25,9 @@ func speltSite(t *testing.T, earlier bool) *site {
 		spellingtest.Open("ck", "k", 3000, correct.Form{Printed: "oock", Standard: "ook", Count: 40}),
 		spellingtest.Open("y", "ij", 2140, correct.Form{Printed: "zyn", Standard: "zijn", Count: 90}),
 		spellingtest.Open(markup, "s", 12, correct.Form{Printed: markup, Standard: "is", Count: 2}),
+		spellingtest.Open("E", "É", 9, correct.Form{Printed: "Etat", Standard: "État", Count: 9}),
 	}}
+	stored.Patterns[3].Verdict, stored.Patterns[3].Capital = spelling.Spelling, true
 	if stored.Patterns[0].Verdict = spelling.Spelling; earlier {
 		stored = nil
 	}
@@ -90,6 +92,15 @@ func TestSpellingIsAnsweredAndOverruledByKeys(t *testing.T) {
 	p.press("j")
 	p.see(".stage h2", "ck where")
 	p.click("Misreading")
+	s.expectInForce("reject_pattern "+markup+"→s", "accept_pattern ck→k")
+
+	p.press("j")
+	p.see(".stage footer", "takes no answer")
+	p.press("m")
+	p.see(".notice", "takes no answer")
+	if offered := p.texts(".stage footer button"); len(offered) > 0 {
+		t.Errorf("a capital's pattern offers %q", offered)
+	}
 	s.expectInForce("reject_pattern "+markup+"→s", "accept_pattern ck→k")
 
 	admin, err := s.client.CreateToken(t.Context(), wire.NewToken{Name: "Root", Role: "admin"})

@@ -8,20 +8,20 @@ import (
 // NewCorpus is the body of POST /v1/corpora.
 type NewCorpus struct {
 	Name     string          `json:"name" minLength:"1" maxLength:"100"`
-	Language string          `json:"language,omitempty" doc:"Detected when empty."`
+	Language string          `json:"language,omitempty" doc:"A code or name from /v1/languages, up to eight apart by commas, or none for no built-in lexicon. Detected when empty."`
 	Settings json.RawMessage `json:"settings,omitempty" doc:"Settings of the corrector."`
 }
 
 // CorpusChange is the body of PATCH C. It takes effect in the next run.
 type CorpusChange struct {
-	Language *string         `json:"language,omitempty"`
+	Language *string         `json:"language,omitempty" doc:"As when a corpus is created."`
 	Settings json.RawMessage `json:"settings,omitempty"`
 }
 
 // Corpus answers GET C and is an item of GET /v1/corpora.
 type Corpus struct {
 	Name         string          `json:"name"`
-	Language     string          `json:"language,omitempty"`
+	Language     string          `json:"language,omitempty" doc:"The codes that were named, apart by commas."`
 	Settings     json.RawMessage `json:"settings,omitempty"`
 	Documents    int64           `json:"documents"`
 	Revision     int64           `json:"revision" doc:"Rises with every change of the documents."`
@@ -73,22 +73,23 @@ type NewRun struct {
 // Run answers POST C/runs, GET C/runs/{id} and POST C/runs/{id}/cancel, and is
 // an item of GET C/runs, newest first.
 type Run struct {
-	ID         int64         `json:"id"`
-	State      string        `json:"state" enum:"queued,running,done,failed,cancelled"`
-	Stage      string        `json:"stage,omitempty"`
-	Progress   float64       `json:"progress" doc:"From 0 to 1, over all stages."`
-	Revision   int64         `json:"revision"`
-	Trigger    string        `json:"trigger,omitempty"`
-	Language   string        `json:"language,omitempty"`
-	Published  bool          `json:"published" doc:"Readers see this run."`
-	New        int64         `json:"new" doc:"Mappings that the run before did not have."`
-	Changed    int64         `json:"changed"`
-	Gone       int64         `json:"gone"`
-	Error      string        `json:"error,omitempty"`
-	Notes      []string      `json:"notes,omitempty"`
-	SetAside   []FileFailure `json:"set_aside,omitempty"`
-	CreatedAt  time.Time     `json:"created_at"`
-	FinishedAt *time.Time    `json:"finished_at,omitempty"`
+	ID         int64           `json:"id"`
+	State      string          `json:"state" enum:"queued,running,done,failed,cancelled"`
+	Stage      string          `json:"stage,omitempty"`
+	Progress   float64         `json:"progress" doc:"From 0 to 1, over all stages."`
+	Revision   int64           `json:"revision"`
+	Trigger    string          `json:"trigger,omitempty"`
+	Language   string          `json:"language,omitempty" doc:"The code of the main language."`
+	Languages  []LanguageShare `json:"languages,omitempty" doc:"Those named or detected, the largest share first. A run of an earlier release has none."`
+	Published  bool            `json:"published" doc:"Readers see this run."`
+	New        int64           `json:"new" doc:"Mappings that the run before did not have."`
+	Changed    int64           `json:"changed"`
+	Gone       int64           `json:"gone"`
+	Error      string          `json:"error,omitempty"`
+	Notes      []string        `json:"notes,omitempty"`
+	SetAside   []FileFailure   `json:"set_aside,omitempty"`
+	CreatedAt  time.Time       `json:"created_at"`
+	FinishedAt *time.Time      `json:"finished_at,omitempty"`
 }
 
 // Finished reports whether the run has ended, well or badly.

@@ -47,9 +47,6 @@ export const count = (n, noun) => `${number(n)} ${noun}${Math.round(n) === 1 ? '
  */
 export const visible = (text) => text.replaceAll(' ', '␣').replaceAll('\n', '↵') || '∅';
 
-/** The languages that have a built-in lexicon. @type {Record<string, string>} */
-export const languages = { en: 'English', nl: 'Dutch', de: 'German', fr: 'French', none: 'Other (no lexicon)' };
-
 /** @type {[string, string][]} */
 export const policies = [
   ['confident', 'Accepted and confident'],

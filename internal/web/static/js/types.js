@@ -12,6 +12,7 @@
  * @typedef {{message: string, line?: number, conflict?: Decision}} Fault
  * @typedef {{name: string, error: string}} FileFailure
  * @typedef {{name: string, language?: string, documents: number, revision: number, published_run?: number, created_at: string}} Corpus
+ * @typedef {{code: string, name: string}} Language
  * @typedef {{added: number, replaced: number, unchanged: number, passed_over: number, failed: FileFailure[],
  *   warnings?: {name: string, warning: string}[]}} Upload
  * @typedef {{id: number, name: string, format: string, bytes: number, tokens: number, edits: number, noise: number}} Doc
@@ -29,7 +30,8 @@
 
 /**
  * @typedef {{id: number, state: string, stage?: string, progress: number, revision: number, trigger?: string,
- *   language?: string, published: boolean, new: number, changed: number, gone: number, error?: string,
+ *   language?: string, languages?: {code: string, share: number}[], published: boolean,
+ *   new: number, changed: number, gone: number, error?: string,
  *   notes?: string[], set_aside?: FileFailure[], created_at: string}} Run
  * @typedef {{clusters: number, pending_clusters: number, variants: number, decided_variants: number,
  *   suspect_tokens: number, decided_tokens: number, decided_share: number}} Progress
@@ -40,7 +42,7 @@
  * @typedef {{focus: string, focus_count: number, tokens: number, size: number, pending: number, members: Mapping[]}} Cluster
  * @typedef {{pattern: string, reading: string, right: string, count: number, words: number, examples: string[],
  *   decision?: Decision}} Confusion
- * @typedef {{pattern: string, printed: string, standard: string, listed: boolean, verdict: 'spelling' | 'open' | 'misreading',
+ * @typedef {{pattern: string, printed: string, standard: string, capital: boolean, listed: boolean, verdict: 'spelling' | 'open' | 'misreading',
  *   awaits_run: boolean, belief: number, reasons_for: string[], reasons_against: string[], count: number, documents: number,
  *   examples: {printed: string, standard: string, count: number}[], decision?: Decision,
  *   answers: {spelling: Ruling, misreading: Ruling}}} SpellingPattern

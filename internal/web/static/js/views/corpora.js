@@ -1,9 +1,9 @@
 // @ts-check
 // The list of corpora, where a new one is made.
-/** @import {Context, Corpus} from '../types.js' */
+/** @import {Context, Corpus, Language} from '../types.js' */
 
 import { h } from '../dom.js';
-import { count, date, languages } from '../format.js';
+import { count, date } from '../format.js';
 import { ask, button, field, select, wordInput } from '../parts/forms.js';
 import { emptyState, pageHead } from '../parts/layout.js';
 
@@ -12,15 +12,17 @@ const address = ({ name }) => `#/${encodeURIComponent(name)}/overview`;
 
 /** @param {Context} context */
 export async function corporaView({ api, can }) {
-  /** @type {Corpus[]} */
-  const corpora = await api.all('/corpora');
+  /** @type {[Corpus[], Language[]]} */
+  const [corpora, languages] = await Promise.all([api.all('/corpora'), api.all('/languages')]);
+  /** @type {[string, string][]} */
+  const named = languages.sort((a, b) => a.name.localeCompare(b.name, 'en')).map(({ code, name }) => [code, name]);
 
   function askForCorpus() {
     const name = wordInput({ name: 'name', required: true, maxlength: 100, placeholder: 'gazette-1850' });
-    const language = select([['', 'Detect it'], ...Object.entries(languages)], '', { name: 'language' });
+    const language = select([['', 'Detect it'], ...named, ['none', 'Other (no lexicon)']], '', { name: 'language' });
     ask('New corpus', 'Create', [
       field('Name', name, 'Letters, digits, dots, hyphens and underscores.'),
-      field('Language', language, 'Any other language is learnt from the documents alone.'),
+      field('Language', language, 'Detection also finds several in one corpus. A language that is not listed is learnt from the documents alone.'),
     ], async () => {
       location.hash = address(await api.post('/corpora', { name: name.value.trim(), language: language.value }));
     });

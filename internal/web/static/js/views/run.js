@@ -1,14 +1,30 @@
 // @ts-check
 // One run: what is new, changed and gone since the run before it.
-/** @import {Context, Run} from '../types.js' */
+/** @import {Context, Language, Run} from '../types.js' */
 
+import { Api } from '../api.js';
 import { h } from '../dom.js';
-import { date, languages, number } from '../format.js';
+import { date, number, percent } from '../format.js';
 import { changesTable } from '../parts/changes.js';
 import { filters, select } from '../parts/forms.js';
 import { card, pageHead } from '../parts/layout.js';
 import { runBadge } from '../parts/runs.js';
 import { failureList } from '../parts/upload.js';
+
+/**
+ * Names the run's language, or each of several with its share.
+ * @param {Context} context
+ * @param {Run} run
+ */
+async function languagesOf({ signal }, { language, languages = [] }) {
+  if (!language) return '';
+  if (language === 'none') return 'No built-in lexicon';
+  /** @type {Language[]} */
+  const known = await new Api('v1', signal).all('/languages');
+  /** @param {string} code */
+  const name = (code) => known.find((l) => l.code === code)?.name ?? code;
+  return languages.length > 1 ? languages.map(({ code, share }) => `${name(code)} ${percent(share)}`).join(', ') : name(language);
+}
 
 /** @param {Context} context */
 export async function runView(context) {
@@ -20,7 +36,7 @@ export async function runView(context) {
     ['', 'All changes'], ['new', `New (${number(run.new)})`],
     ['changed', `Changed (${number(run.changed)})`], ['gone', `Gone (${number(run.gone)})`],
   ], only, { 'aria-label': 'Kind of change' });
-  const facts = [date(run.created_at), run.language && (languages[run.language] ?? run.language), run.trigger && `started by ${run.trigger}`];
+  const facts = [date(run.created_at), await languagesOf(context, run), run.trigger && `started by ${run.trigger}`];
 
   return h('div', {},
     pageHead(`Run ${run.id}`, [runBadge(run), ' ', facts.filter(Boolean).join(' · ')],

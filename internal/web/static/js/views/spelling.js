@@ -15,6 +15,7 @@ import { ANSWERS, example, extent, fullName, recordAnswer, runHint, shortName } 
 
 const PATTERNS_LISTED = 1000;
 const LINES_SHOWN = 4;
+const ALWAYS_SPELLING = 'A capital that served for another is always spelling, so it takes no answer.';
 /** In the order of the list. */
 const VERDICTS = {
   open: { heading: 'Open questions', label: 'Open question', tone: 'doubt' },
@@ -86,6 +87,7 @@ class Spellings {
 
   /** @param {Answer} answer */
   #answer(answer) {
+    if (this.#current.capital) return notify(ALWAYS_SPELLING);
     return whileBusy(this.#stage, () => recordAnswer(this.context, this.#current, answer, () => this.#refresh()));
   }
 
@@ -107,8 +109,8 @@ class Spellings {
       h('header', { class: 'row' }, h('h2', {}, fullName(p)), h('div', { class: 'row push' }, badge(VERDICTS[p.verdict].label, VERDICTS[p.verdict].tone))),
       h('div', { class: 'preview stack' }, this.#describe(p)),
       context.can('reviewer') && h('footer', { class: 'row' },
-        ANSWERS.map(({ answer, label, key }) => button([label, keyCap(key)], () => this.#answer(answer))),
-        h('small', {}, runHint(context)))));
+        !p.capital && ANSWERS.map(({ answer, label, key }) => button([label, keyCap(key)], () => this.#answer(answer))),
+        h('small', {}, p.capital ? ALWAYS_SPELLING : runHint(context)))));
   }
 
   /** @param {SpellingPattern} p */
