@@ -81,11 +81,22 @@ func (s Summary) runText() string {
 }
 
 func (s Summary) languageText() string {
-	if s.Detected && s.Language != store.NoLanguage {
-		return s.Language + " (detected)"
+	text := s.Language
+	if len(s.Languages) > 1 {
+		shares := make([]string, len(s.Languages))
+		for i, l := range s.Languages {
+			shares[i] = ShareText(l.Code, l.Share)
+		}
+		text = strings.Join(shares, ", ")
 	}
-	return s.Language
+	if s.Detected && s.Language != store.NoLanguage {
+		text += " (detected)"
+	}
+	return text
 }
+
+// ShareText shows one of several languages, as in "de 59%".
+func ShareText(code string, share float64) string { return fmt.Sprintf("%s %.0f%%", code, 100*share) }
 
 func (s Summary) writeWarnings(r *report) {
 	before := r.Len()

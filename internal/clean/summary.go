@@ -10,6 +10,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
 )
@@ -27,10 +28,12 @@ type Summary struct {
 	Out    string `json:"out"`
 	Run    int64  `json:"run"`
 	// RunKind is "full", "incremental", or "reused" if nothing had changed.
-	RunKind  string   `json:"run_kind"`
-	Language string   `json:"language"`
-	Detected bool     `json:"language_detected"`
-	Notes    []string `json:"notes"`
+	RunKind string `json:"run_kind"`
+	// Language is the main one of the Languages, which have the largest share first.
+	Language  string           `json:"language"`
+	Languages []language.Share `json:"languages"`
+	Detected  bool             `json:"language_detected"`
+	Notes     []string         `json:"notes"`
 
 	// Pages are the input's documents. The next three compare them with the last time.
 	Pages      int               `json:"pages"`
@@ -99,7 +102,7 @@ func newSummary(corpus store.Corpus, out string) Summary {
 	return Summary{
 		Corpus: corpus.Name, Out: out, Detected: corpus.Language == "",
 		Notes: []string{}, PassedOver: source.PassedOver{}, Failed: []Failure{}, Kept: []Failure{}, Warnings: []Warning{}, Fixes: []Fix{}, Confusions: []Confusion{},
-		Spellings: []Spelling{}, Questions: []Question{},
+		Languages: []language.Share{}, Spellings: []Spelling{}, Questions: []Question{},
 	}
 }
 
@@ -127,6 +130,7 @@ func (s *Summary) noteUnwritten(name string, err error) error {
 
 func (s *Summary) describeRun(run store.Run, worked bool) {
 	s.Run, s.Language, s.Notes = run.ID, cmp.Or(run.Language, store.NoLanguage), append(s.Notes, run.Notes...)
+	s.Languages = append(s.Languages, run.Languages...)
 	s.Detected = s.Detected && run.Language != ""
 	switch {
 	case !worked:

@@ -108,8 +108,8 @@ func (f *cleanFlags) run(cmd *cobra.Command, inputs []string) error {
 	}
 	defer db.Close()
 
-	line := newProgressLine(cmd.ErrOrStderr())
-	f.task.Progress = line.show
+	line := newProgressLine(cmd.ErrOrStderr(), f.json)
+	f.task.Progress, workers.PackProgress = line.show, line.showPack
 	summary, err := clean.Run(ctx, db.Store, setup, workers, f.task)
 	line.clear()
 	if ctx.Err() != nil && err != nil {

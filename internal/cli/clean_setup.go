@@ -6,14 +6,12 @@ import (
 	"encoding"
 	"fmt"
 	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/emend-ocr/emend/internal/clean"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/document"
-	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
@@ -30,7 +28,7 @@ type setupFlags struct {
 
 func (f *setupFlags) register(cmd *cobra.Command) {
 	flags, s := cmd.Flags(), &f.settings
-	flags.StringVar(&f.language, "lang", "", "`CODE` of the language: "+strings.Join(language.Codes(), ", ")+" have lexicons; none uses no lexicon (default: detected)")
+	addLanguageFlag(cmd, &f.language)
 	flags.StringArrayVar(&f.lexicons, "lexicon", nil, "add the validated words in `FILE`: a word list, frequency list or Hunspell .dic (repeatable)")
 	flags.StringArrayVar(&f.backgrounds, "background", nil, "take word frequencies from the clean text at `PATH` (repeatable)")
 	flags.StringVar(&f.typeList, "typelist", "", "read a type-frequency list in `FILE` instead of pages, and write only mappings")
@@ -43,8 +41,6 @@ func (f *setupFlags) register(cmd *cobra.Command) {
 	flags.IntVar(&s.Distance, "distance", 0, "retrieve every variant within `N` edits (default 2)")
 	flags.IntVar(&s.LongDistance, "long-distance", 0, "the same `N` for long words (default: one more)")
 	flags.IntVar(&s.LongLength, "long-length", 0, "a word is long from `N` characters (default 10)")
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("lang",
-		cobra.FixedCompletions(append(language.Codes(), store.NoLanguage), cobra.ShellCompDirectiveNoFileComp)))
 }
 
 // inputs returns the pages, or the type list that stands in for them.

@@ -47,6 +47,7 @@ func addCommands(root *cobra.Command) {
 		newTrainCommand(),
 	)
 	group("Operate",
+		newLanguageCommand(),
 		newTokenCommand(),
 		newBackupCommand(),
 		newRestoreCommand(),

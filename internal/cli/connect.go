@@ -56,7 +56,7 @@ func (f *serverFlags) open(cmd *cobra.Command) (*connection, error) {
 	}
 	reviewer := cmp.Or(f.reviewer, os.Getenv("EMEND_REVIEWER"), userName())
 	if server == "" {
-		return f.openLocal(cmd.Context(), reviewer)
+		return f.openLocal(cmd, reviewer)
 	}
 	c, err := client.New(server)
 	if err != nil {
@@ -73,16 +73,19 @@ func userName() string {
 	return "local"
 }
 
-func (f *serverFlags) openLocal(ctx context.Context, operator string) (*connection, error) {
+func (f *serverFlags) openLocal(cmd *cobra.Command, operator string) (*connection, error) {
 	c, err := client.New("http://local")
 	if err != nil {
 		return nil, err
 	}
-	db, err := f.database.open(ctx)
+	db, err := f.database.open(cmd.Context())
 	if err != nil {
 		return nil, err
 	}
-	engine, err := jobs.New(db.Store, new(workerFlags).config())
+	workers := new(workerFlags).config()
+	asJSON, _ := cmd.Flags().GetBool("json") // without the flag there is no JSON
+	workers.PackProgress = newPlainProgress(cmd.ErrOrStderr(), asJSON).showPack
+	engine, err := jobs.New(db.Store, workers)
 	if err != nil {
 		db.Close()
 		return nil, err

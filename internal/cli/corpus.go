@@ -38,7 +38,7 @@ func newCorpusCommand() *cobra.Command {
 }
 
 func withCorpusConfig(cmd *cobra.Command) *cobra.Command {
-	cmd.Flags().String("lang", "", "language `CODE`, or none for no language pack (default: detect it)")
+	addLanguageFlag(cmd, new(string))
 	cmd.Flags().String("settings", "", "the corrector's settings as a `JSON` object")
 	return cmd
 }

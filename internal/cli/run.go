@@ -5,9 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/internal/clean"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 
@@ -95,6 +97,15 @@ func (s *session) showRun(r wire.Run, err error) error {
 			s.line("Run %d failed: %s", r.ID, r.Error)
 		default:
 			s.line("Run %d is %s.", r.ID, r.State)
+		}
+		var shares []string
+		for _, l := range r.Languages {
+			shares = append(shares, clean.ShareText(l.Code, l.Share))
+		}
+		if len(shares) > 1 {
+			s.line("Languages: %s.", strings.Join(shares, ", "))
+		} else if r.Language != "" {
+			s.line("Language: %s.", r.Language)
 		}
 		for _, note := range r.Notes {
 			s.row(note)

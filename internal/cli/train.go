@@ -40,7 +40,7 @@ the default on pages that it has not seen. No database is used.`,
 	flags.StringArrayVar(&f.ocr, "ocr", nil, "`DIR`, archive or file of the pages as OCR read them")
 	flags.StringArrayVar(&f.truth, "truth", nil, "`DIR`, archive or file of their ground truth")
 	flags.StringVar(&f.out, "out", "", "`FILE` to write the model to")
-	flags.StringVar(&f.language, "lang", "", "`CODE` of the language, or none (default: detect it for each collection)")
+	addLanguageFlag(cmd, &f.language)
 	flags.StringArrayVar(&f.lexicons, "lexicon", nil, "`FILE` of validated words")
 	flags.StringVar(&f.reading.document.Encoding, "encoding", "", "`NAME` of the encoding of files that are not Unicode")
 	flags.StringVar(&f.reading.document.TextColumn, "text-column", "", "`NAME` of the text's column in JSON Lines, CSV and Parquet")
@@ -48,7 +48,7 @@ the default on pages that it has not seen. No database is used.`,
 	return cmd
 }
 
-func (f *trainFlags) check() error {
+func (f *trainFlags) check() (err error) {
 	if len(f.ocr) != len(f.truth) {
 		return fmt.Errorf("each --ocr needs its --truth, but there are %d and %d", len(f.ocr), len(f.truth))
 	}
@@ -58,6 +58,9 @@ func (f *trainFlags) check() error {
 				return fmt.Errorf("--out %s would write into the input %s", f.out, input)
 			}
 		}
+	}
+	if f.language, err = store.CanonicalLanguage(f.language); err != nil {
+		return err
 	}
 	return f.reading.document.Validate()
 }
@@ -108,7 +111,9 @@ func (f *trainFlags) readSet(cmd *cobra.Command, ocr, truth string) (quality.Set
 	if set.Lexicon = own; err != nil || f.language == store.NoLanguage {
 		return set, err
 	}
-	choice, err := set.AddLanguages(cmd.Context(), f.language, fetch.CacheDir())
+	line := newProgressLine(cmd.ErrOrStderr(), false)
+	choice, err := set.AddLanguages(fetch.WithProgress(cmd.Context(), line.showPack), f.language, fetch.CacheDir())
+	line.clear()
 	for _, note := range choice.Notes {
 		cmd.PrintErrf("%s: %s\n", ocr, note)
 	}
