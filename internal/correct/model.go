@@ -54,6 +54,11 @@ func (in Input) of(texts []string) Input {
 	return in
 }
 
+// ScriptNotes tell the user what the corpus has that a model leaves as it is, for its script or its lack of spaces.
+func (in Input) ScriptNotes() []string {
+	return in.Lexicon.Scripts().Notes(in.Sample.Pages(), in.Counts.All())
+}
+
 func (in Input) fit() *tuning.Fit { return cmp.Or(in.Fit, &tuning.Fitted) }
 
 func (in Input) types() variants.Input {

@@ -22,7 +22,7 @@ func (s *step) languagePacks(ctx context.Context, named string, in correct.Input
 			return nil, err
 		}
 	}
-	used := store.RunLanguages{Main: named, Shares: choice.Shares, Notes: choice.Notes}
+	used := store.RunLanguages{Main: named, Shares: choice.Shares, Notes: append(choice.Notes, in.ScriptNotes()...)}
 	if len(choice.Shares) > 0 {
 		used.Main = choice.Shares[0].Code
 	}

@@ -33,9 +33,7 @@ func Choose(ctx context.Context, named string, counts *typelist.Counts, pages []
 	text := newSample(counts, pages)
 	var found []finding
 	if named == "" {
-		if found = detect(text); len(found) == 0 {
-			c.Notes = append(c.Notes, "No language with a built-in lexicon was detected, so none was used.")
-		}
+		found = detect(text)
 	}
 	var unknown []Share
 	for code := range strings.FieldsFuncSeq(named, func(r rune) bool { return r == ',' }) {
@@ -56,7 +54,9 @@ func Choose(ctx context.Context, named string, counts *typelist.Counts, pages []
 			c.Packs = append(c.Packs, lexicon.Pack{Lexicon: f.pack, Share: f.share})
 		}
 	}
-	c.Shares = append(c.Shares, unknown...)
+	if c.Shares = append(c.Shares, unknown...); len(c.Shares) == 0 {
+		c.Notes = append(c.Notes, "No language with a built-in lexicon was detected, so none was used.")
+	}
 	return c, nil
 }
 

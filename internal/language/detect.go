@@ -68,7 +68,7 @@ func (l *Language) commonScores(text *sample) scores {
 	out := make(scores, len(text.types))
 	for id, typ := range text.types {
 		if p, common := chances[typ]; common {
-			out[id] = float32(math.Log(1 + p/tuning.UncommonShare))
+			out[id] = float32(math.Log(1 + p/tuning.UncommonShare(typ)))
 		}
 	}
 	return out
@@ -109,25 +109,31 @@ func (s *sample) isWorthwhile(gain float64, tokens int, first bool) bool {
 }
 
 // measure gives the languages their shares, and sorts them by those. Unless they were named, it drops
-// those that the packs show to be no more than a few words.
+// those that the packs show to be no more than a few words. Text in none of them counts for no share if there is much of it.
 func measure(text *sample, found []finding, named bool) []finding {
-	if len(found) < 2 || !text.ordered {
+	packed := len(found) > 0 && !slices.ContainsFunc(found, func(f finding) bool { return f.pack == nil })
+	if !text.ordered || len(found) < 2 && (named || !packed) {
 		for i := range found {
 			found[i].share = 1 / float64(len(found))
 		}
 		return found
 	}
-	languages := make([]scores, len(found))
-	packed := !slices.ContainsFunc(found, func(f finding) bool { return f.pack == nil })
-	for i, f := range found {
+	var languages []scores
+	for _, f := range found {
 		if packed {
-			languages[i] = packScores(text, f.pack)
+			languages = append(languages, packScores(text, f.pack))
 		} else {
-			languages[i] = f.commonScores(text)
+			languages = append(languages, f.commonScores(text))
+		}
+	}
+	if packed {
+		open := append(slices.Clone(languages), slices.Repeat(scores{tuning.UnknownWord}, len(text.types)))
+		if _, tokens := text.label(open); float64(tokens[len(found)]) > tuning.LeastUnknown*float64(len(text.tokens)) {
+			languages = open
 		}
 	}
 	total, tokens := text.label(languages)
-	for i := len(found) - 1; i >= 0 && !named && len(found) > 1; i-- {
+	for i := len(found) - 1; i >= 0 && !named && len(languages) > 1; i-- {
 		others := slices.Delete(slices.Clone(languages), i, i+1)
 		if without, left := text.label(others); !text.isWorthwhile(total-without, tokens[i], false) {
 			found, languages, total, tokens = slices.Delete(found, i, i+1), others, without, left

@@ -45,8 +45,12 @@ func Join(counts *typelist.Counts, packs []Pack, own *Lexicon) Joined {
 	}
 	var j Joined
 	parts, mixed := make([]*Lexicon, len(packs)), &Lexicon{}
+	var sum float64
+	for _, p := range packs {
+		sum += max(p.Share, tuning.LeastLanguageShare) // A language that was named may not have been found.
+	}
 	for i, p := range packs {
-		p.Share = max(p.Share, tuning.LeastLanguageShare) // A language that was named may not have been found.
+		p.Share = max(p.Share, tuning.LeastLanguageShare) / sum
 		parts[i] = toward(p.Lexicon).weighed(p.Share, corpus)
 		mixed, j.Shares = Union(mixed, parts[i]), append(j.Shares, float32(p.Share))
 	}

@@ -6,6 +6,7 @@ package script
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -51,7 +52,7 @@ type Listed []string
 const leastListed = 100
 
 // ListedIn returns the scripts of a lexicon's words.
-func ListedIn(words func(yield func(string) bool)) (listed Listed) {
+func ListedIn(words iter.Seq[string]) (listed Listed) {
 	counts := map[string]int{}
 	for word := range words {
 		if name := Beyond(word); name != "" {
@@ -117,7 +118,7 @@ func (t *tally) isHopeless() bool { return 3*(t.unspaced+t.beyond) > 2*t.all }
 const leastNoted = 20
 
 // Notes tell the user what a corpus has that is left as it is. pages is a sample of its text, and types has all its counted words.
-func (l Listed) Notes(pages []string, types func(yield func(string, int64) bool)) (notes []string) {
+func (l Listed) Notes(pages []string, types iter.Seq2[string, int64]) (notes []string) {
 	counted, sampled := tally{byScript: map[string]int64{}}, tally{byScript: map[string]int64{}}
 	for typ, n := range types {
 		counted.add(l, typ, min(n, 1<<32))

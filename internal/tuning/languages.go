@@ -30,9 +30,10 @@ const (
 	ListSample         = 20_000 // tokens that are drawn from a type list
 	CommonestShare     = 0.1    // of running text that a language's word has, times its rank
 	MisreadCommon      = 0.2    // what such a word counts for without its accents, or with f for s
-	UncommonShare      = 1e-4   // that the same word has in another language
 	UnknownLead        = 0.25   // what a language without a row scores on every word
 	UnknownCommon      = 1      // and more on a word that is common in one that has a row
+	UnknownWord        = 1.5    // what it scores on every word, against packs
+	LeastUnknown       = 0.15   // share of the words from which that is reported; less is tables and garbage
 	SwitchCost         = 12     // of passing from one language to another
 	FirstGain          = 8      // that the main language must score above that
 	FurtherGain        = 25     // that each other must add
@@ -40,6 +41,12 @@ const (
 	LeastLanguageShare = 0.005  // of the words that a language must have for its pack to be used
 	MostLanguages      = 5
 )
+
+// UncommonShare is the share of running text that one language's common word has in another.
+// A bad scan is full of single letters.
+func UncommonShare(typ string) float64 {
+	return [...]float64{2e-3, 2e-3, 2e-4, 4e-5}[min(utf8.RuneCountInString(typ), 3)]
+}
 
 // UnlistedShare is the share of running text that a word has in a language whose pack lacks it.
 // Every short string turns up, as an abbreviation or as garbage.
