@@ -95,6 +95,9 @@ func (d *Dictionary) attach(from derivation, place int, rule *affix) (derivation
 	if d.restrict(&to, rule.next); !rule.next.has(d.insideCompound) {
 		to.barred |= inside
 	}
+	if !side.front && rule.next.has(d.onlyInCompound) {
+		to.barred |= closing // it is a link, as the s of Arbeitszeit is
+	}
 	return to, true
 }
 

@@ -43,7 +43,7 @@ func (d *Dictionary) All(limit int) ([]Form, bool) {
 	}
 	e := d.newExpansion(limit)
 	for id := range d.stems {
-		if e.expand(int32(id), 1, limit); len(e.forms) > limit || e.steps < 0 {
+		if e.expand(int32(id), 1, limit); len(e.forms)+len(e.vetoed) > limit || e.steps < 0 {
 			return nil, false
 		}
 	}
@@ -56,7 +56,7 @@ func (d *Dictionary) Likeliest(known map[string]int64, limit int) []Form {
 	e := d.newExpansion(limit)
 	for id := range d.stems {
 		if d.forbidden != 0 && d.own(int32(id)).has(d.forbidden) {
-			e.expand(int32(id), 1, limit) // however light it is
+			e.vetoed[d.stems[id].key] = true // however light it is
 		}
 	}
 	weights := e.weigh(known)
@@ -69,7 +69,10 @@ func (d *Dictionary) Likeliest(known map[string]int64, limit int) []Form {
 		if weights[id] < e.floor || e.steps < 0 {
 			break
 		}
-		if e.expand(id, weights[id], 2*limit); len(e.forms) > limit+limit/2 {
+		if d.forbidden != 0 && d.own(id).has(d.forbidden) {
+			continue
+		}
+		if e.expand(id, weights[id], 2*limit+len(e.vetoed)); len(e.forms) > limit+limit/2 {
 			e.keep(limit)
 		}
 	}
@@ -177,7 +180,7 @@ func (e *expansion) each(side *end, classes flags, weight float32, limit int, vi
 	for _, class := range classes {
 		rules := side.classes[class]
 		for i := range rules {
-			if e.steps--; e.steps < 0 || len(e.forms) > limit {
+			if e.steps--; e.steps < 0 || len(e.forms)+len(e.vetoed) > limit {
 				return
 			}
 			if e.shares == nil {

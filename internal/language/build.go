@@ -13,24 +13,25 @@ import (
 
 // material is what a language's sources give.
 type material struct {
-	// listed are the dictionaries whose forms may be candidates.
-	listed, all []*hunspell.Dictionary
-	lemmas      map[string][]string
-	words       lexicon.Builder
-	counts      lexicon.Builder
-	trusted     bool // their common words make up for gaps in the dictionaries
-	fromWeb     bool // the counts include misspellings and other languages
+	grammar lexicon.Grammar
+	lemmas  map[string][]string
+	words   lexicon.Builder
+	counts  lexicon.Builder
+	trusted bool // their common words make up for gaps in the dictionaries
+	fromWeb bool // the counts include misspellings and other languages
 }
 
 func (m *material) addDictionary(d *hunspell.Dictionary, s *Source) {
-	if m.all = append(m.all, d); !s.Unlisted {
-		m.listed = append(m.listed, d)
+	if s.Silent {
+		m.grammar.Silent = append(m.grammar.Silent, d)
+	} else {
+		m.grammar.Dictionaries = append(m.grammar.Dictionaries, d)
 	}
 }
 
 // build makes the pack. It does without counts that cannot be had, and says so in the pack's notes.
 func (l *Language) build(ctx context.Context, cacheDir string) (*lexicon.Lexicon, error) {
-	var m material
+	m := material{grammar: lexicon.Grammar{Steps: l.Steps}}
 	for _, s := range l.Words {
 		if err := s.addTo(ctx, &m, cacheDir); err != nil {
 			return nil, err
@@ -43,7 +44,7 @@ func (l *Language) build(ctx context.Context, cacheDir string) (*lexicon.Lexicon
 			break
 		}
 	}
-	counts, grammar := m.counts.Build(), lexicon.Grammar{Dictionaries: m.all, Steps: l.Steps}
+	counts, grammar := m.counts.Build(), m.grammar
 	whole := l.list(&m, counts)
 	pack := m.words.Build()
 	if shareCounts(pack, counts, &grammar); len(counts.Words) == 0 {
@@ -52,7 +53,7 @@ func (l *Language) build(ctx context.Context, cacheDir string) (*lexicon.Lexicon
 	for _, respelling := range l.Also {
 		pack = withTwins(pack, respelling)
 	}
-	compounds := slices.ContainsFunc(m.all, (*hunspell.Dictionary).Compounds)
+	compounds := slices.ContainsFunc(grammar.Dictionaries, (*hunspell.Dictionary).Compounds)
 	pack.Notes, pack.Compounds = notes, compounds || l.Compounds
 	if !whole || compounds || len(l.Steps) > 0 {
 		pack.Grammars = []lexicon.Grammar{grammar}
@@ -62,7 +63,7 @@ func (l *Language) build(ctx context.Context, cacheDir string) (*lexicon.Lexicon
 
 // list adds the counted words and the dictionaries' forms to m.words, and reports whether that is all of their forms.
 func (l *Language) list(m *material, counts *lexicon.Lexicon) (whole bool) {
-	checker := lexicon.Lexicon{Grammars: []lexicon.Grammar{{Dictionaries: m.listed}}}
+	checker := lexicon.Lexicon{Grammars: []lexicon.Grammar{{Dictionaries: m.grammar.Dictionaries}}}
 	var used []lexicon.Word
 	for i, word := range checker.Checked(counts.Words, 0) {
 		if counted := counts.Words[i]; word.Valid {
@@ -84,7 +85,7 @@ func (l *Language) list(m *material, counts *lexicon.Lexicon) (whole bool) {
 		m.words.Add(word, 0, true)
 	}
 	var large []*hunspell.Dictionary
-	for _, d := range m.listed {
+	for _, d := range m.grammar.Dictionaries {
 		for _, elision := range d.Elisions {
 			m.words.Add(elision, 0, true)
 		}
@@ -95,7 +96,7 @@ func (l *Language) list(m *material, counts *lexicon.Lexicon) (whole bool) {
 		}
 	}
 	m.words.AddLikeliest(large, used, l.Instead)
-	return len(large) == 0 && len(m.listed) == len(m.all)
+	return len(large) == 0 && len(m.grammar.Silent) == 0
 }
 
 // estimateCounts stands in for counts by Zipf's law for the commonest words, and by their length for the rest.

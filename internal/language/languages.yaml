@@ -17,7 +17,7 @@
 # format, file       one of the formats in source.go, and the file's name without folder or extension
 # respell            turns its words into types; a word that it leaves empty is dropped
 # without            Hunspell prefix classes whose products would mostly hide OCR errors
-# unlisted           its words are accepted, but never offered
+# silent             its words are accepted, but never offered
 # trusted            its common words are valid, since the language's word list has gaps
 # compounds          its lemmas join into closed compounds
 #
@@ -283,8 +283,8 @@ languages:
   - code: grc
     names: [Greek (polytonic), el-polyton, Katharevousa, Ancient Greek]
     words:
-      - {<<: *simplemma, file: grc, respell: "[\\x{304}\\x{306}] →; ^\\pL*$ →"}
-      - {format: hunspell, file: el_GR, licence: "MPL-1.1, GPL-2.0 or LGPL-2.1", unlisted: true, debian: pool/main/libr/libreoffice-dictionaries/hunspell-el_7.5.0-1_all.deb, hash: sha256-ebb05d4232d7cf4b55a7af8b3ed4e4790082f6b9d58308043726a3c7b20f407e}
+      - {<<: *simplemma, file: grc, respell: "[\\x{304}\\x{306}] →; ^\\pL*$ →; ^[^\\x{301}\\x{342}]{6,}$ →"}
+      - {format: hunspell, file: el_GR, licence: "MPL-1.1, GPL-2.0 or LGPL-2.1", silent: true, debian: pool/main/libr/libreoffice-dictionaries/hunspell-el_7.5.0-1_all.deb, hash: sha256-ebb05d4232d7cf4b55a7af8b3ed4e4790082f6b9d58308043726a3c7b20f407e}
     counts: [{<<: *wordfreq, file: small_el}]
     also:
       - "(σι\\x{301}?|ε)ν$ → $1"
@@ -317,7 +317,8 @@ languages:
   - code: cy
     names: [Welsh, Cymraeg, cym, wel]
     words: [{<<: *simplemma, file: cy}]
-    commonest: yn y i a o ar yr ei ac am mae yw wedi gan bod fod ond eu â un fel gyda hefyd oedd sydd hyn ni mewn na neu at ym yng roedd cael gael er hynny fe wrth ôl rhwng iawn mae'r i'r o'r a'r
+    steps: ["'(n|r|i|u|w|m|ch|th)$ →"]
+    commonest: yn y i a o ar yr ei ac am mae yw wedi gan bod fod ond eu â un fel gyda hefyd oedd sydd hyn ni mewn na neu at ym yng roedd cael gael er hynny fe wrth ôl rhwng iawn mae'r i'r o'r a'r mae'n
 
   - code: eu
     names: [Basque, euskara, eus, baq]

@@ -1,6 +1,7 @@
 package language_test
 
 import (
+	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -87,5 +88,79 @@ func TestEveryPackIsDetectedAndMendsItsText(t *testing.T) {
 				t.Error("want two errors in five fixed, and at most one word broken")
 			}
 		})
+	}
+}
+
+// Latin letters that an engine gives for Cyrillic and Greek ones.
+var latinTwins = strings.NewReplacer("о", "o", "а", "a", "р", "p", "с", "c", "е", "e", "ο", "o", "ν", "v", "Κ", "K", "Т", "T")
+
+func TestLatinLookAlikesAreTakenOutOfWords(t *testing.T) {
+	for _, name := range []string{"ru", "ru-petr1708", "bg", "el", "el-polyton"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			truth := text(t, name)
+			words := strings.Split(truth, " ")
+			for i := 0; i < len(words); i += 7 {
+				if letters := []rune(words[i]); len(letters) > 4 {
+					words[i] = latinTwins.Replace(string(letters[:3])) + string(letters[3:])
+				}
+			}
+			_, result := clean(t, quality.Page{OCR: strings.Join(words, " "), Truth: truth})
+			if s := score(result); s.WordErrorsBefore < 8 || 4*s.Fixed < 3*s.WordErrorsBefore || s.Broken > 1 {
+				t.Errorf("%d of %d errors fixed, %d words broken", s.Fixed, s.WordErrorsBefore, s.Broken)
+			}
+		})
+	}
+}
+
+func TestEachStretchOfAPageGetsItsOwnPack(t *testing.T) {
+	t.Parallel()
+	german, french := strings.Split(text(t, "de"), "\n\n"), strings.Split(text(t, "fr"), "\n\n")
+	latin, _, _ := strings.Cut(text(t, "la"), "\n\n")
+	truth := strings.Join([]string{german[0], french[0], german[1], latin, german[2], french[1], german[3]}, " ")
+	choice, result := clean(t, quality.Page{OCR: misread(truth, 1, 0.2), Truth: truth})
+	want := map[string]string{"de": strings.Join(german[:4], " "), "fr": french[0] + " " + french[1], "la": latin}
+	for _, share := range choice.Shares {
+		if part := float64(len(strings.Fields(want[share.Code]))) / float64(len(strings.Fields(truth))); math.Abs(share.Share-part) > 0.03 {
+			t.Errorf("%s has a share of %.2f, want %.2f", share.Code, share.Share, part)
+		}
+	}
+	if s := score(result); len(choice.Packs) != 3 || 2*s.Fixed < s.WordErrorsBefore || s.Broken > 0 {
+		t.Errorf("with %v, %d of %d errors fixed, %d words broken", choice.Shares, s.Fixed, s.WordErrorsBefore, s.Broken)
+	}
+}
+
+func TestAWordOfANewPageIsCheckedToo(t *testing.T) {
+	t.Parallel()
+	set := quality.Set{Pages: []quality.Page{{OCR: misread(text(t, "hu"), 1, 0.25)}}}
+	if _, err := set.AddLanguages(t.Context(), "hu", fetch.CacheDir()); err != nil {
+		t.Fatal(err)
+	}
+	built, err := set.Build(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	var model correct.Model
+	if data, _ := built.MarshalBinary(); model.UnmarshalBinary(data) != nil {
+		t.Fatal("the model did not come back")
+	}
+	// No list has these forms, and each is one letter from a form that it does have.
+	edits, err := model.Correct(t.Context(), "A hajóinkéban és a kertjeitekéből jött a városaitokért.", correct.Options{})
+	if err != nil || len(edits) > 0 {
+		t.Errorf("got %v, %v", edits, err)
+	}
+}
+
+func TestFrenchElisionsAreCounted(t *testing.T) {
+	t.Parallel()
+	pack, err := language.Find("fr").Pack(t.Context(), fetch.CacheDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	often := func(typ string) int64 { word, _ := pack.Find(typ); return word.Count }
+	for _, pair := range [][2]string{{"de", "l'"}, {"l'", "d'"}, {"d'", "qu'"}, {"à", "y"}, {"qu'", "jusqu'"}, {"jusqu'", "l"}, {"aujourd'hui", "hui"}} {
+		if often(pair[0]) <= often(pair[1]) {
+			t.Errorf("%s has %d, and %s %d", pair[0], often(pair[0]), pair[1], often(pair[1]))
+		}
 	}
 }

@@ -20,7 +20,7 @@ type Source struct {
 	Format, File      string
 	Respell           lexicon.Respelling
 	Without           []string
-	Unlisted          bool
+	Silent            bool
 	Trusted           bool
 	Compounds         bool
 }

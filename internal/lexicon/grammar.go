@@ -16,6 +16,8 @@ import (
 // Grammar accepts the words of a language by rule.
 type Grammar struct {
 	Dictionaries []*hunspell.Dictionary
+	// Silent dictionaries accept words too, but none of theirs is offered as a candidate.
+	Silent []*hunspell.Dictionary
 	// Steps lead from what printers set toward the dictionaries' spelling. A word is looked up after each.
 	Steps []Respelling
 	// Unlisted says that none of the dictionaries' forms are in the lexicon yet.
@@ -36,10 +38,13 @@ func (g *Grammar) Spellings(typ string) iter.Seq[string] {
 // Check reports whether the grammar accepts a type, and whether that needs a capital.
 // Each part of a compound must have so many letters.
 func (g *Grammar) Check(typ string, leastPart int) (ok, name bool) {
+	lists := [...][]*hunspell.Dictionary{g.Dictionaries, g.Silent}
 	for spelling := range g.Spellings(typ) {
-		for _, d := range g.Dictionaries {
-			if ok, name := d.Check(spelling); ok {
-				return true, name
+		for _, list := range lists {
+			for _, d := range list {
+				if ok, name := d.Check(spelling); ok {
+					return true, name
+				}
 			}
 		}
 		if slices.ContainsFunc(g.Dictionaries, func(d *hunspell.Dictionary) bool { return d.IsCompound(spelling, leastPart) }) {
@@ -101,9 +106,11 @@ func (b *Builder) AddForms(forms []hunspell.Form, spelling Respelling) {
 }
 
 func (g *Grammar) write(w *packed.Writer) {
-	w.Len(len(g.Dictionaries))
-	for _, d := range g.Dictionaries {
-		d.Write(w)
+	for _, list := range [...][]*hunspell.Dictionary{g.Dictionaries, g.Silent} {
+		w.Len(len(list))
+		for _, d := range list {
+			d.Write(w)
+		}
 	}
 	w.Len(len(g.Steps))
 	for _, step := range g.Steps {
@@ -113,7 +120,8 @@ func (g *Grammar) write(w *packed.Writer) {
 }
 
 func readGrammar(r *packed.Reader) (g Grammar) {
-	g.Dictionaries = readList(r, func() *hunspell.Dictionary { return hunspell.Load(r) })
+	load := func() *hunspell.Dictionary { return hunspell.Load(r) }
+	g.Dictionaries, g.Silent = readList(r, load), readList(r, load)
 	g.Steps = readList(r, func() (step Respelling) {
 		if step.UnmarshalText([]byte(r.String())) != nil {
 			r.Fail()

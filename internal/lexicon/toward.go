@@ -37,7 +37,12 @@ func (l *Lexicon) toward(corpus *Lexicon) *Lexicon {
 		}
 		b.AddWord(word)
 	}
-	for _, word := range l.Checked(guesses(unknown, lettersOf(l.Words, accepted)), typelist.MaxTokenBytes) {
+	// A guess must be a word as it stands: the steps would let through spellings that nobody printed.
+	strict := &Lexicon{Words: l.Words}
+	for _, g := range l.Grammars {
+		strict.Grammars = append(strict.Grammars, Grammar{Dictionaries: g.Dictionaries})
+	}
+	for _, word := range strict.Checked(guesses(unknown, lettersOf(l.Words, accepted)), typelist.MaxTokenBytes) {
 		if word.Valid {
 			b.AddWord(word)
 		}

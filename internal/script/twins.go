@@ -43,7 +43,11 @@ var twinIn = func() (table [len(alphabets)]map[rune]rune) {
 	}
 	for pair := range strings.FieldsSeq(strings.ToLower(Twins)) {
 		letters := []rune(pair)
-		table[0][letters[1]], table[alphabetOf(letters[1])][letters[0]] = letters[0], letters[1]
+		table[alphabetOf(letters[1])][letters[0]] = letters[1]
+		// A type does not show which letters were capitals, and the α of TNFα is meant.
+		if !unicode.Is(unicode.Greek, letters[1]) || strings.Contains(Twins, pair) {
+			table[0][letters[1]] = letters[0]
+		}
 	}
 	return table
 }()
