@@ -102,13 +102,13 @@ type cleaning struct {
 func wallOf(c cleaning) float64 { return c.wall }
 
 // cleanIn cleans a folder in a database of the benchmark's server.
-func (b *bench) cleanIn(ctx context.Context, database, in, out string) (cleaning, error) {
+func (b *bench) cleanIn(ctx context.Context, database, in, out string, flags ...string) (cleaning, error) {
 	address, err := url.Parse(b.server.URL())
 	if err != nil {
 		return cleaning{}, err
 	}
 	address.Path = "/" + database
-	c, err := b.measureClean(ctx, address.String(), in, "--out", out)
+	c, err := b.measureClean(ctx, address.String(), append([]string{in, "--out", out}, flags...)...)
 	if err != nil {
 		return c, err
 	}
@@ -117,12 +117,12 @@ func (b *bench) cleanIn(ctx context.Context, database, in, out string) (cleaning
 }
 
 // cleanAnew cleans a folder from an empty database to a new output folder.
-func (b *bench) cleanAnew(ctx context.Context, in string) (cleaning, error) {
+func (b *bench) cleanAnew(ctx context.Context, in string, flags ...string) (cleaning, error) {
 	database, err := b.newDatabase(ctx, "template0")
 	if err != nil {
 		return cleaning{}, err
 	}
-	return b.cleanIn(ctx, database, in, filepath.Join(b.work, database))
+	return b.cleanIn(ctx, database, in, filepath.Join(b.work, database), flags...)
 }
 
 // cleanFully makes sure that there are n cleanings of the whole input, each with

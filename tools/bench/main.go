@@ -23,6 +23,7 @@ import (
 // full cleaning of the folder share one.
 var rows = []row{
 	{"sample", (*bench).sample},
+	{"languages", (*bench).languages},
 	{"clean", (*bench).clean},
 	{"rerun", (*bench).rerun},
 	{"rewrite", (*bench).rewrite},
