@@ -130,6 +130,7 @@ const (
 	fScripts
 	fReadingLanguage
 	fFocusLanguage
+	fAbroad
 	allFeatures
 )
 
@@ -146,7 +147,7 @@ func Families() []Family {
 		{"noisy-channel score", []int{fScore, fLead, fShare, fTypeScore, fBestScore, fWrong, fExpected, fRival, fOverRival}},
 		{"confusion rules", []int{fChannel, fChannelPerChar, fDearest, fOps, fLikeness, fRuleWords, fBestChannel}},
 		{"spelling", []int{fSpelling, fSpelt, fSpeltBelief, fSpeltHere, fRespeltHere, fBestDoubt, fDoubt, fHabit, fPatternShare, fPatternHere, fLocalShare, fFocusImplied, fAccents}},
-		{"names, identifiers and quotations", []int{fShape, fLikeShare, fAsStranger, fForeignBeside, fForeignNear, fForeignWide, fForeignQuoted, fFamiliar, fReadingLanguage, fFocusLanguage}},
+		{"names, identifiers and quotations", []int{fShape, fLikeShare, fAsStranger, fForeignBeside, fForeignNear, fForeignWide, fForeignQuoted, fFamiliar, fReadingLanguage, fFocusLanguage, fAbroad}},
 		{"string similarity", []int{fDistance, fLengthChange, fPrefix, fSuffix, fInflection, fLength}},
 		{"popularity", []int{fCount, fTypeCount, fLeave, fOwn, fPrior, fFocusCount, fCountRatio}},
 		{"frequency among candidates", []int{fCountAmong, fOptions}},
@@ -168,5 +169,5 @@ var monotone = map[int]int{
 	fLeftGain: 1, fRightGain: 1, fWorseSide: 1, fPairCounts: 1, fWeakerPair: 1, fBackgroundGain: 1, fClassGain: 1,
 	fWide: 1, fSkipGain: 1, fOptionInner: 1, fTopicCount: 1, fTopicLift: 1, fOverRival: 1, fCaseShare: 1,
 	fChannel: -1, fChannelPerChar: -1, fDearest: -1, fSpelling: -1, fInner: -1, fGapOdds: 1,
-	fDoubt: -1, fHabit: -1, fForeignQuoted: -1, fOtherNoise: 1, fNoise: 1, fErrorLift: 1, fReadingLanguage: -1, fFocusLanguage: 1,
+	fDoubt: -1, fHabit: -1, fForeignQuoted: -1, fOtherNoise: 1, fNoise: 1, fErrorLift: 1, fReadingLanguage: -1, fFocusLanguage: 1, fAbroad: -1,
 }

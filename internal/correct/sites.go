@@ -17,6 +17,7 @@ type site struct {
 	leaveCost   float32
 	gapOdds     float32
 	errorLift   float32
+	abroad      float32  // see corrector.abroad
 	options     []option // best first
 	// rival is the score of the best overlapping site's option.
 	rival float32

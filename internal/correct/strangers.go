@@ -1,6 +1,7 @@
 package correct
 
 import (
+	languages "github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
@@ -95,10 +96,38 @@ func (c *corrector) familiar(s *site, q quotation) float32 {
 	return (known + 0.5) / (pairs + 1)
 }
 
+// abroad returns the most units around a site that are rare here, but among the commonest words of one other language.
+// That shows a phrase too short to be worth the language's pack.
+func (c *corrector) abroad(s *site, q quotation) float32 {
+	first, last := max(s.first-tuning.PhraseReach, 0), min(s.last+tuning.PhraseReach, len(c.units)-1)
+	if q.found {
+		first, last = max(first, q.first), min(last, q.last)
+	}
+	// Bit k of atLeast[n] says that language k has more than n of them.
+	var atLeast [4]uint64
+	for i := first; i <= last; i++ {
+		r := c.units[i].Reading
+		if r == nil || r.Leave < tuning.UncommonWord || len(r.Text) < 2 {
+			continue
+		}
+		for n, bits := 0, languages.CommonIn(c.types.TypeOf(r)); n < len(atLeast); n++ {
+			atLeast[n], bits = atLeast[n]|bits, atLeast[n]&bits
+		}
+	}
+	var most float32
+	for _, bits := range atLeast {
+		most += flag(bits != 0)
+	}
+	return most
+}
+
 // weighQuotation allows for a ranked site's whole quotation being in another language. The ranker
 // judges word by word, and takes the other foreign words of a short page for signs of a bad scan.
 func (c *corrector) weighQuotation(s *site) {
 	foreign := min(2*max(c.row[fForeignQuoted], 0)*(1-c.row[fFamiliar]), 1)
+	if c.row[fForeignQuoted] >= 0 && s.abroad >= tuning.ForeignPhrase {
+		foreign = 1
+	}
 	if foreign *= foreign; foreign == 0 || c.units[s.first].Reading.WorstChar > tuning.OddLetter {
 		return
 	}

@@ -129,8 +129,8 @@ func (a *analysis) takeOff(word string, place int) {
 }
 
 func (a *analysis) putOn(key string) {
-	id, found := a.find(key)
-	for ; found && int(id) < len(a.stems) && a.stems[id].key == key; id++ {
+	id, found := a.stems.find(key)
+	for ; found && int(id) < a.stems.len() && a.stems.key(id) == key; id++ {
 		a.extend(a.root(id), 0)
 	}
 }

@@ -32,12 +32,12 @@ type derivation struct {
 
 func (d *Dictionary) root(id int32) derivation {
 	own := d.own(id)
-	root := derivation{word: d.stems[id].text, stem: id, complete: !own.has(d.needAffix), allowed: alone}
+	root := derivation{word: d.stems.text(id), stem: id, complete: !own.has(d.needAffix), allowed: alone}
 	d.restrict(&root, own)
 	return root
 }
 
-func (d *Dictionary) own(stem int32) flags { return d.flagSets[d.stems[stem].flags] }
+func (d *Dictionary) own(stem int32) flags { return d.flagSets[d.stems.flags[stem]] }
 
 func (p *properties) restrict(to *derivation, f flags) {
 	if len(f) == 0 {

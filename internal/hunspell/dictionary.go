@@ -7,7 +7,6 @@ package hunspell
 
 import (
 	"fmt"
-	"hash/maphash"
 	"regexp"
 	"slices"
 	"strconv"
@@ -27,22 +26,14 @@ type Dictionary struct {
 	// Elisions are the words that it has as prefixes, such as l'. No form includes them.
 	Elisions []string
 
-	stems     []stem // by key
+	stems     stems
 	flagTexts []string
 	flagSets  []flags
-	first     map[string]int32 // of the stems with a key
-	// filter has a bit set for each key. It stays in the processor's cache, and rules out most of what is looked up.
-	filter []uint64
-	output *strings.Replacer
+	output    *strings.Replacer
 	// A word takes up to two suffixes and a prefix. Under COMPLEXPREFIXES it is two
 	// prefixes and a suffix, which is the same thing with the ends exchanged.
 	twice, once end
 	endings     int32
-}
-
-type stem struct {
-	key, text string
-	flags     int32 // in flagSets
 }
 
 // Read reads the two files of a dictionary. name is that of the .dic file.
@@ -99,6 +90,7 @@ func (d *Dictionary) key(text string) string {
 }
 
 func (d *Dictionary) readStems(dic string) error {
+	var all []stem
 	sets := map[string]int32{}
 	for i, line := range strings.Split(dic, "\n") {
 		text, flagText := splitEntry(line)
@@ -114,10 +106,9 @@ func (d *Dictionary) readStems(dic string) error {
 			sets[flagText] = set
 		}
 		text = d.withoutIgnored(text)
-		d.stems = append(d.stems, stem{d.key(text), text, set})
+		all = append(all, stem{d.key(text), text, set})
 	}
-	slices.SortStableFunc(d.stems, func(a, b stem) int { return strings.Compare(a.key, b.key) })
-	d.indexStems()
+	d.stems = newStems(all)
 	return nil
 }
 
@@ -125,28 +116,6 @@ func (d *Dictionary) addFlags(text string) error {
 	set, err := d.parseFlags(text)
 	d.flagTexts, d.flagSets = append(d.flagTexts, text), append(d.flagSets, set)
 	return err
-}
-
-func (d *Dictionary) indexStems() {
-	d.first, d.filter = make(map[string]int32, len(d.stems)), make([]uint64, len(d.stems)/8+1)
-	for i, s := range slices.Backward(d.stems) {
-		word, bit := d.filterBit(s.key)
-		d.first[s.key], *word = int32(i), *word|bit
-	}
-}
-
-var filterSeed = maphash.MakeSeed()
-
-func (d *Dictionary) filterBit(key string) (word *uint64, bits uint64) {
-	hash := maphash.String(filterSeed, key)
-	return &d.filter[(hash>>32)*uint64(len(d.filter))>>32], 1<<(hash&63) | 1<<(hash>>6&63)
-}
-
-func (d *Dictionary) find(key string) (first int32, found bool) {
-	if word, bits := d.filterBit(key); *word&bits == bits {
-		first, found = d.first[key]
-	}
-	return first, found
 }
 
 var morphology = regexp.MustCompile(` +[a-z][a-z]:`)
@@ -192,14 +161,7 @@ func (d *Dictionary) Write(w *packed.Writer) {
 	for _, text := range d.flagTexts {
 		w.String(text)
 	}
-	w.Len(len(d.stems))
-	for _, s := range d.stems {
-		if w.String(s.key); s.text == s.key {
-			s.text = ""
-		}
-		w.String(s.text)
-		w.Len(int(s.flags))
-	}
+	w.String(d.stems.packed)
 }
 
 // Load returns the dictionary that Write stored, or nil after a fault of r.
@@ -212,13 +174,8 @@ func Load(r *packed.Reader) *Dictionary {
 		r.Fail()
 		return nil
 	}
-	d.stems = make([]stem, r.Len())
-	for i := range d.stems {
-		s := &d.stems[i]
-		if *s = (stem{r.String(), r.String(), int32(r.Index(len(d.flagSets)))}); s.text == "" {
-			s.text = s.key
-		}
+	if d.stems, err = unpackStems(r.String(), len(d.flagSets)); err != nil {
+		r.Fail()
 	}
-	d.indexStems()
 	return d
 }

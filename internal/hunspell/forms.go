@@ -38,11 +38,11 @@ func (d *Dictionary) newExpansion(limit int) *expansion {
 
 // All returns every form that is not a compound, sorted, unless there are more than limit.
 func (d *Dictionary) All(limit int) ([]Form, bool) {
-	if len(d.first) > limit {
+	if d.stems.len() > 2*limit {
 		return nil, false
 	}
 	e := d.newExpansion(limit)
-	for id := range d.stems {
+	for id := range d.stems.len() {
 		if e.expand(int32(id), 1, limit); len(e.forms)+len(e.vetoed) > limit || e.steps < 0 {
 			return nil, false
 		}
@@ -54,13 +54,13 @@ func (d *Dictionary) All(limit int) ([]Form, bool) {
 // words have, the commoner the more, with the affixes that many of those words have.
 func (d *Dictionary) Likeliest(known map[string]int64, limit int) []Form {
 	e := d.newExpansion(limit)
-	for id := range d.stems {
+	for id := range d.stems.len() {
 		if d.forbidden != 0 && d.own(int32(id)).has(d.forbidden) {
-			e.vetoed[d.stems[id].key] = true // however light it is
+			e.vetoed[d.stems.key(int32(id))] = true // however light it is
 		}
 	}
 	weights := e.weigh(known)
-	order := make([]int32, len(d.stems))
+	order := make([]int32, d.stems.len())
 	for id := range order {
 		order[id] = int32(id)
 	}
@@ -82,7 +82,7 @@ func (d *Dictionary) Likeliest(known map[string]int64, limit int) []Form {
 
 // weigh sets the shares of the endings, and returns the weights of the stems.
 func (e *expansion) weigh(known map[string]int64) []float32 {
-	counts, endings := make([]int64, len(e.stems)), make([]int, e.endings+1)
+	counts, endings := make([]int64, e.stems.len()), make([]int, e.endings+1)
 	least := int64(math.MaxInt64)
 	for typ, count := range known {
 		least = min(least, max(count, 1))
@@ -103,7 +103,7 @@ func (e *expansion) weigh(known map[string]int64) []float32 {
 	weights := make([]float32, len(counts))
 	for i, n := range counts {
 		// Of the stems that no known word has, the short ones are likelier.
-		weights[i] = float32(n)/float32(least) + 1/float32(len(e.stems[i].key)+1)
+		weights[i] = float32(n)/float32(least) + 1/float32(len(e.stems.key(int32(i)))+1)
 	}
 	return weights
 }

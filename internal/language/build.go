@@ -1,6 +1,7 @@
 package language
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -77,6 +78,9 @@ func (l *Language) list(m *material, counts *lexicon.Lexicon) (whole bool) {
 			m.words.AddWord(counted)
 		}
 	}
+	// The counted forms and the likeliest ones are mostly the same, so together they are little more than either.
+	slices.SortStableFunc(used, func(a, b lexicon.Word) int { return cmp.Compare(b.Count, a.Count) })
+	used = used[:min(len(used), tuning.CountedForms)]
 	for _, word := range used {
 		word.Type = l.Instead.Apply(word.Type)
 		m.words.AddWord(word)

@@ -17,7 +17,7 @@ import (
 )
 
 // revision must rise whenever the same row would give another pack. With the row, it names the cached file.
-const revision = 8
+const revision = 9
 
 // retryAfter is how long a pack that lacks its counts is used before they are
 // sought again, so that a blocked mirror does not slow every command.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -73,6 +74,19 @@ func (l *Language) commonScores(text *sample) scores {
 	}
 	return out
 }
+
+// CommonIn returns a bit for each language that has a type among its commonest words. Beyond 64 rows, languages share bits.
+func CommonIn(typ string) uint64 { return commonIn()[typ] }
+
+var commonIn = sync.OnceValue(func() map[string]uint64 {
+	bits := map[string]uint64{}
+	for i, l := range known() {
+		for word := range strings.FieldsSeq(l.Commonest) {
+			bits[word] |= 1 << (i % 64)
+		}
+	}
+	return bits
+})
 
 // unknownScores stand for a language that has no row, in which any word may be common by chance.
 func (s *sample) unknownScores(languages []scores) scores {

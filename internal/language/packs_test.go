@@ -100,13 +100,13 @@ func TestLatinLookAlikesAreTakenOutOfWords(t *testing.T) {
 			t.Parallel()
 			truth := text(t, name)
 			words := strings.Split(truth, " ")
-			for i := 0; i < len(words); i += 7 {
+			for i := 0; i < len(words); i += 5 {
 				if letters := []rune(words[i]); len(letters) > 4 {
 					words[i] = latinTwins.Replace(string(letters[:3])) + string(letters[3:])
 				}
 			}
 			_, result := clean(t, quality.Page{OCR: strings.Join(words, " "), Truth: truth})
-			if s := score(result); s.WordErrorsBefore < 8 || 4*s.Fixed < 3*s.WordErrorsBefore || s.Broken > 1 {
+			if s := score(result); s.WordErrorsBefore < 5 || 4*s.Fixed < 3*s.WordErrorsBefore || s.Broken > 1 {
 				t.Errorf("%d of %d errors fixed, %d words broken", s.Fixed, s.WordErrorsBefore, s.Broken)
 			}
 		})

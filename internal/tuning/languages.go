@@ -6,6 +6,7 @@ import "unicode/utf8"
 const (
 	WholeForms     = 500_000 // up to which all its forms are
 	LikeliestForms = 250_000 // that are, of a larger one
+	CountedForms   = 230_000 // the most that are, for being counted
 	RarestCounted  = 750     // hundredths of a decade below 1: the frequency of the rarest counted word that is taken
 	TrustedWord    = 1e-6    // frequency from which a counted word is valid, where the dictionary is known to have gaps
 	UnrankedFactor = 3       // by which, with no counts, the words outside the commonest outweigh those of a user's bare list
