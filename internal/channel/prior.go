@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -121,13 +122,21 @@ func Misreadings(letters string) (rules []Rule) {
 	return slices.Compact(rules)
 }
 
+// withoutMarks goes letter by letter, since it is asked of every pair in an alphabet and norm.Form.String is slow on short strings.
 func withoutMarks(s string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
+	var out []byte
+	for i, r := range s {
+		parts := norm.NFD.PropertiesString(s[i:]).Decomposition()
+		if parts == nil && !unicode.Is(unicode.Mn, r) {
+			out = utf8.AppendRune(out, r)
 		}
-		return r
-	}, norm.NFD.String(s))
+		for _, part := range string(parts) {
+			if !unicode.Is(unicode.Mn, part) {
+				out = utf8.AppendRune(out, part)
+			}
+		}
+	}
+	return string(out)
 }
 
 func isLetters(s string) bool {

@@ -34,15 +34,15 @@ type wordStats struct {
 	background float32
 }
 
-func newLanguage(types *variants.Model, lex *lexicon.Lexicon, s Settings) language {
+func newLanguage(types *variants.Model, pairs []lexicon.Bigram, s Settings) language {
 	tokens := float32(s.memory()/4) / bytesPerToken
 	l := language{classOf: induceClasses(types.Words), share: min(tokens/(types.Tokens+1), 1)}
 	l.wideShare = min(min(tuning.WideTokens, tokens/8)/(types.Tokens+1), 1)
 	var total float32
-	for _, b := range lex.Bigrams {
+	for _, b := range pairs {
 		total += float32(b.Count)
 	}
-	for _, b := range lex.Bigrams {
+	for _, b := range pairs {
 		p := tuning.PairsShare * float32(b.Count) / total
 		left, right := b.Left+variants.FirstWord, b.Right+variants.FirstWord
 		l.background.Add(bigram.Then(left).Then(right), liftCode(p/types.Words[left].Background/types.Words[right].Background))

@@ -96,12 +96,14 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	from := in.types()
+	// Nothing below uses in or from, so that the packs can be freed while the model is fitted.
+	from, settings, weights := in.types(), in.Settings, weightsOf(in.fit())
+	pairs := from.Lexicon.Bigrams
 	types, err := variants.Learn(ctx, from)
 	if err != nil {
 		return nil, err
 	}
-	return &Model{types: types, language: newLanguage(types, from.Lexicon.Lexicon, in.Settings), ranker: ranker, weights: weightsOf(in.fit())}, nil
+	return &Model{types: types, language: newLanguage(types, pairs, settings), ranker: ranker, weights: weights}, nil
 }
 
 // Build takes every step in one process, for texts that fit in memory.

@@ -94,7 +94,7 @@ func moved(bigrams []Bigram, places []int32) (out []Bigram) {
 // only returns the lexicon with just the words that keep accepts.
 func (l *Lexicon) only(keep func(place int) bool) *Lexicon {
 	out, places := *l, make([]int32, len(l.Words))
-	out.Words = nil
+	out.Words = make([]Word, 0, len(l.Words))
 	for i, word := range l.Words {
 		if places[i] = -1; keep(i) {
 			places[i], out.Words = int32(len(out.Words)), append(out.Words, word)

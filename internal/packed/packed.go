@@ -44,6 +44,9 @@ func (w *Writer) Len(n int) {
 	w.Uint(uint64(n))
 }
 
+// Reserve makes room for n more bytes.
+func (w *Writer) Reserve(n int) { w.data = slices.Grow(w.data, n) }
+
 // Float appends a 32-bit float exactly.
 func (w *Writer) Float(f float32) {
 	w.data = binary.LittleEndian.AppendUint32(w.data, math.Float32bits(f))

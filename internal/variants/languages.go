@@ -23,9 +23,20 @@ type languages struct {
 }
 
 func newLanguages(lex lexicon.Joined) languages {
-	only := &lexicon.Lexicon{Grammars: lex.Grammars}
-	data, _ := only.MarshalBinary() // It cannot fail.
-	return languages{lex.Shares, lex.Belonging, "", lex.Scripts(), string(data), func() *lexicon.Lexicon { return only }}
+	data, _ := (&lexicon.Lexicon{Grammars: lex.Grammars}).MarshalBinary() // It cannot fail.
+	l := languages{shares: lex.Shares, belonging: lex.Belonging, scripts: lex.Scripts(), packed: string(data)}
+	l.grammars = unpacked(l.packed)
+	return l
+}
+
+func unpacked(grammars string) func() *lexicon.Lexicon {
+	return sync.OnceValue(func() *lexicon.Lexicon {
+		var only lexicon.Lexicon
+		if only.UnmarshalBinary([]byte(grammars)) != nil {
+			return &lexicon.Lexicon{}
+		}
+		return &only
+	})
 }
 
 // accepts reports whether a grammar accepts a type that the model does not list.
@@ -80,12 +91,6 @@ func (m *Model) ReadLanguages(r *packed.Reader) {
 	if len(l.belonging) > 0 && (n == 0 || len(l.belonging)%n != 0 || len(l.belonging)/n > len(m.Words)-int(FirstWord)) || l.homes != "" && int(slices.Max([]byte(l.homes))) > n {
 		r.Fail()
 	}
-	l.grammars = sync.OnceValue(func() *lexicon.Lexicon {
-		var only lexicon.Lexicon
-		if only.UnmarshalBinary([]byte(l.packed)) != nil {
-			return &lexicon.Lexicon{}
-		}
-		return &only
-	})
+	l.grammars = unpacked(l.packed)
 	m.languages = l
 }

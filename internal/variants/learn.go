@@ -65,6 +65,7 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 
 func firstRound(ctx context.Context, in Input) (*learner, error) {
 	m := newModel(in.Counts, in.Lexicon, in.Limits)
+	in.Lexicon = lexicon.Joined{} // The model has what it needs of it, and it is large.
 	m.trust(in.Verdicts)
 	l := &learner{Model: m, in: in, fitter: channel.Fitter{Alphabet: m.alphabet(), Spellings: true}}
 	l.pages = l.readPages()
@@ -136,6 +137,7 @@ type learner struct {
 	in Input
 	// family has each word's tokens, in whatever form they were read.
 	family []float32
+	flows  []flow
 	pages  [][]int32 // the sample of the text
 	survey *spelling.Survey
 	fitter channel.Fitter
@@ -274,11 +276,13 @@ func (f *Finder) rescore(r *Reading) {
 	f.model.weigh(r)
 }
 
+// flow is what heal sums up for one word.
+type flow struct{ judged, wrong, in, best float32 }
+
 // heal moves the counts of errors to the words that they stand for.
 func (l *learner) heal() {
-	type flow struct{ judged, wrong, in, best float32 }
-	flows := make([]flow, len(l.Words))
-	l.family = make([]float32, len(l.Words))
+	l.flows, l.family = append(l.flows[:0], make([]flow, len(l.Words))...), append(l.family[:0], make([]float32, len(l.Words))...)
+	flows := l.flows
 	for i := range l.Readings {
 		r := &l.Readings[i]
 		if !r.Searched {

@@ -13,6 +13,9 @@ import (
 	"github.com/emend-ocr/emend/internal/spelling"
 )
 
+// bytesPerWord is about what a word takes when it is written.
+const bytesPerWord = 50
+
 // Write appends the model to w, with the candidates that it has.
 func (m *Model) Write(w *packed.Writer) {
 	w.Floats([]float32{m.Tokens, m.Noise, m.Coverage})
@@ -23,6 +26,7 @@ func (m *Model) Write(w *packed.Writer) {
 	m.Channel.Write(w)
 	m.Spelling.Write(w)
 	m.writeSpelling(w)
+	w.Reserve(len(m.Words)*bytesPerWord + len(m.languages.packed))
 	w.Len(len(m.Words))
 	for i := range m.Words {
 		m.Words[i].write(w)

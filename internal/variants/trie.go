@@ -61,7 +61,7 @@ func (t trie) follow(node int32, chars []rune) int32 {
 // index builds the two ways to retrieve focus words: the trie, which is walked
 // by the channel's rules, and the anagram index of the corpus's own words.
 func (m *Model) index() {
-	var focus []int32
+	focus := make([]int32, 0, len(m.Words))
 	var near []string
 	m.nearWords = nil
 	for id := FirstWord; int(id) < len(m.Words); id++ {
@@ -79,8 +79,19 @@ func (m *Model) index() {
 	var wg sync.WaitGroup
 	defer wg.Wait()
 	wg.Go(func() { m.near = anagram.NewIndex(near, m.limits.Limits) })
-	m.trie = append(m.trie[:0], node{})
-	m.grow(0, m.sortedByText(focus), 0)
+	focus = m.sortedByText(focus)
+	m.trie = append(slices.Grow(m.trie[:0], m.nodesFor(focus)), node{})
+	m.grow(0, focus, 0)
+}
+
+// nodesFor returns the size of the trie of some sorted words.
+func (m *Model) nodesFor(words []int32) int {
+	nodes, last := 1, ""
+	for _, id := range words {
+		text := m.Words[id].Text
+		nodes, last = nodes+utf8.RuneCountInString(text[commonPrefix(last, text):]), text
+	}
+	return nodes
 }
 
 // sortedByText makes use of the lexicon's words being in order already.

@@ -20,7 +20,7 @@ import (
 // their order, from FirstWord on.
 func newModel(counts *typelist.Counts, lex lexicon.Joined, limits Limits) *Model {
 	m := &Model{Spelling: &spelling.Model{}, limits: limits, Tokens: float32(counts.Stats().Tokens), compounds: lex.Compounds || len(lex.Words) == 0}
-	m.addLexicon(lex.Lexicon)
+	m.addLexicon(lex.Lexicon, min(int(counts.Stats().Types), limits.MaxReadings))
 	m.languages = newLanguages(lex)
 	floor := rarestKept(counts, limits.MaxReadings)
 	plain := m.countPlain(counts, floor)
@@ -49,8 +49,9 @@ func rarestKept(counts *typelist.Counts, limit int) int64 {
 	return 1
 }
 
-func (m *Model) addLexicon(lex *lexicon.Lexicon) {
-	m.Words = make([]Word, FirstWord, len(lex.Words)+int(FirstWord))
+// addLexicon leaves room for so many words of the corpus.
+func (m *Model) addLexicon(lex *lexicon.Lexicon, room int) {
+	m.Words = make([]Word, FirstWord, len(lex.Words)+int(FirstWord)+room)
 	for i, p := range lex.Probabilities() {
 		w := &lex.Words[i]
 		m.Words = append(m.Words, Word{Text: w.Type, Background: p, Valid: w.Valid, Name: w.Name})
