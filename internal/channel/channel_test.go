@@ -77,3 +77,17 @@ func TestVerdictsMoveARule(t *testing.T) {
 		t.Errorf("accepted costs %.1f, undecided %.1f, rejected %.1f", accepted, plain, rejected)
 	}
 }
+
+func TestMarks(t *testing.T) {
+	for _, c := range []struct {
+		a, b     string
+		onA, onB bool
+	}{{"dár", "dar", true, false}, {"ete", "été", false, true}, {"pä", "på", true, true}, {"été", "etes", false, false}, {"dár", "der", false, false}} {
+		if onA, onB := Marks(c.a, c.b); onA != c.onA || onB != c.onB {
+			t.Errorf("%s and %s: got %v, %v", c.a, c.b, onA, onB)
+		}
+	}
+	if !SwapsLetters(Rule{"ä", "å"}) || SwapsLetters(Rule{"à", "á"}) || SwapsLetters(Rule{"a", "å"}) {
+		t.Error("only a ring or the like, against another mark, swaps letters")
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/fetch"
@@ -56,4 +57,12 @@ func TestARunIsFullOnceForEachPackThatArrives(t *testing.T) {
 	// An earlier release recorded only that the run's one language lacked its pack.
 	f.exec(`UPDATE runs SET lacks_pack = true, languages = DEFAULT`)
 	expectSettled(f.run())
+}
+
+func TestARunNotesAScriptThatItLeaves(t *testing.T) {
+	f := openFixture(t, noisetest.Page{Name: "a", Text: "河水在夜里上涨，到了早晨，石桥已经不能通车了。"})
+	f.start(f.engine)
+	if run := f.run(); len(run.Notes) != 1 || !strings.HasSuffix(run.Notes[0], "left unchanged: Han.") {
+		t.Errorf("got the notes %q", run.Notes)
+	}
 }
