@@ -1,6 +1,7 @@
 package language
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/json"
@@ -43,19 +44,24 @@ func (l *Language) Cached(cacheDir string) bool {
 func (l *Language) Pack(ctx context.Context, cacheDir string) (*lexicon.Lexicon, error) {
 	pack, built := readPack(l.file(cacheDir))
 	// Counts that the user has put in the cache since need not wait for the next try.
-	if pack != nil && (len(pack.Notes) == 0 || time.Since(built) < retryAfter && !l.hasCounts(cacheDir)) {
-		return pack, nil
-	}
-	fresh, err := l.Fetch(ctx, cacheDir)
-	if errors.Is(err, ErrOffline) && ctx.Err() == nil {
-		if pack == nil {
-			pack = l.earlierPack(cacheDir, err)
-		}
-		if pack != nil {
+	if pack == nil || len(pack.Notes) > 0 && (time.Since(built) >= retryAfter || l.hasCounts(cacheDir)) {
+		fresh, err := l.Fetch(ctx, cacheDir)
+		switch {
+		case err == nil:
+			pack = fresh
+		case !errors.Is(err, ErrOffline) || ctx.Err() != nil:
+			return nil, err
+		case pack == nil:
+			if pack = l.earlierPack(cacheDir, "It stands in for "+err.Error()+"."); pack == nil {
+				return nil, err
+			}
 			return pack, nil
 		}
 	}
-	return fresh, err
+	if len(pack.Notes) > 0 {
+		return cmp.Or(l.earlierPack(cacheDir, pack.Notes[0]), pack), nil
+	}
+	return pack, nil
 }
 
 // Fetch is Pack without the stand-ins: it builds the pack unless the cache has it whole.
@@ -82,18 +88,18 @@ func (l *Language) hasCounts(cacheDir string) bool {
 }
 
 // earlierPack returns the newest that another release left, so that an upgrade takes nothing from a machine with no network.
-func (l *Language) earlierPack(cacheDir string, cause error) (newest *lexicon.Lexicon) {
+func (l *Language) earlierPack(cacheDir, why string) (newest *lexicon.Lexicon) {
 	entries, _ := os.ReadDir(cacheDir)
 	var latest time.Time
 	for _, entry := range entries {
-		if ours, _ := filepath.Match(l.Code+"-[0-9]*.lexicon", entry.Name()); ours {
+		if ours, _ := filepath.Match(l.Code+"-[0-9]*.lexicon", entry.Name()); ours && entry.Name() != filepath.Base(l.file(cacheDir)) {
 			if pack, built := readPack(filepath.Join(cacheDir, entry.Name())); pack != nil && built.After(latest) {
 				newest, latest = pack, built
 			}
 		}
 	}
 	if newest != nil {
-		newest.Notes = []string{fmt.Sprintf("A lexicon from another release was used in place of %v.", cause)}
+		newest.Notes = []string{fmt.Sprintf("The lexicon that another release cached for %s was used. %s", l.Name(), why)}
 	}
 	return newest
 }

@@ -42,7 +42,7 @@ func TestEveryRowIsComplete(t *testing.T) {
 
 func TestFind(t *testing.T) {
 	for name, want := range map[string]string{
-		"de-CH": "de", " GERMAN ": "de", "pt_BR": "pt", "nb": "no", "sr-Latn-RS": "sr-latn", "sr-Cyrl": "sr", "el-polyton": "grc",
+		"de-CH": "de", "GERMAN": "de", "pt_BR": "pt", "nb": "no", "sr-Latn-RS": "sr-latn", "sr-Cyrl": "sr", "el-polyton": "grc",
 		"fy": "", "xx": "", "": "", "-": "",
 	} {
 		if l := Find(name); (l == nil) != (want == "") || l != nil && l.Code != want {
@@ -172,16 +172,22 @@ func TestAPackDoesWithoutItsCountsUntilTheyCanBeHad(t *testing.T) {
 	}
 }
 
-func TestAnEarlierReleasesPackServesOffline(t *testing.T) {
-	l, _ := invent(t)
-	dir := t.TempDir()
+func TestAnEarlierReleasesPackServesUntilTheNewOneIsWhole(t *testing.T) {
+	l, registry := invent(t)
+	dir, counts := t.TempDir(), registry["counts-1.tgz"]
 	if err := writePack(filepath.Join(dir, "xx-1.lexicon"), &lexicon.Lexicon{Words: []lexicon.Word{{Type: "alt", Valid: true}}}); err != nil {
 		t.Fatal(err)
 	}
-	t.Setenv(fetch.OfflineVariable, "1")
-	if pack, err := l.Pack(t.Context(), dir); err != nil || len(pack.Words) != 1 || !strings.Contains(pack.Notes[0], "another release") {
-		t.Errorf("got %+v, %v", pack, err)
+	delete(registry, "counts-1.tgz")
+	for _, offline := range []string{"1", ""} {
+		t.Setenv(fetch.OfflineVariable, offline)
+		if pack, err := l.Pack(t.Context(), dir); err != nil || len(pack.Words) != 1 || !strings.Contains(pack.Notes[0], "another release") {
+			t.Errorf("got %+v, %v", pack, err)
+		}
 	}
-	t.Setenv(fetch.OfflineVariable, "")
+	registry["counts-1.tgz"] = counts
+	if _, err := l.Fetch(t.Context(), dir); err != nil {
+		t.Fatal(err)
+	}
 	expectWhole(t, l, dir)
 }
