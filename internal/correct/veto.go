@@ -29,7 +29,7 @@ func (c *corrector) isBarred(s *site) bool {
 }
 
 func (c *corrector) harms(s *site, e rewrite.Edit) bool {
-	return rewrite.Harms(c.text, e) || c.isNumbered(e) || c.isUnitOfAmount(s, e) || c.lostLigature(s, e)
+	return rewrite.Harms(c.text, e) || c.isNumbered(e) || c.isUnitOfAmount(s, e) || c.isSyllable(s, e) || c.lostLigature(s, e)
 }
 
 // isNumbered reports a name with a number set close to it, such as June5.
@@ -41,6 +41,19 @@ func (c *corrector) isNumbered(e rewrite.Edit) bool {
 // isUnitOfAmount reports the deletion of what follows a number, such as the d of "6 d".
 func (c *corrector) isUnitOfAmount(s *site, e rewrite.Edit) bool {
 	return e.After == "" && c.words[c.units[s.first].at-1] == variants.Number
+}
+
+// isSyllable reports the deletion of two letters that make a word with a neighbour, such as the ta of "har ta".
+func (c *corrector) isSyllable(s *site, e rewrite.Edit) bool {
+	if e.After != "" || len(c.units[s.first].Reading.Text) < 2 {
+		return false
+	}
+	for i := max(s.first, 1); i <= min(s.first+1, len(c.units)-1); i++ {
+		if left, right := c.units[i-1].Reading, c.units[i].Reading; left != nil && right != nil && c.types.Whole(left, right) != variants.None {
+			return true
+		}
+	}
+	return false
 }
 
 func (m *Model) isWord(typ string) bool {

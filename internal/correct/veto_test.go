@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/rewrite"
 )
 
 // Each text has an edit that the noisy channel finds likely, and that would do harm.
@@ -41,6 +42,17 @@ func TestLikelyEditsThatHarmAreNotMade(t *testing.T) {
 	} {
 		if got := corrected(t, m, text, Options{}); got != want {
 			t.Errorf("%q gives %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestASyllableIsNoStrayMark(t *testing.T) {
+	c := build(t, noisyPages(), Input{Lexicon: wordList()}).borrow()
+	for text, want := range map[string]bool{"the may or said": true, "and the wo men": true, "the mayor xq said": false} {
+		for range c.passages(text, false) {
+			if got := c.isSyllable(&site{first: 2, last: 2}, rewrite.Edit{}); got != want {
+				t.Errorf("%q: got %v", text, got)
+			}
 		}
 	}
 }
