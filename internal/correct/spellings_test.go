@@ -61,18 +61,22 @@ func TestAPagesOwnNoiseSetsItsPrior(t *testing.T) {
 	if _, after := wrongLines(t, m, pages[50:], pages[50:]); after > 0 {
 		t.Errorf("%d lines of the good pages were changed", after)
 	}
-	// The same doubtful word, at the end of a good page and of a bad one.
-	word := in.Lexicon.Words[slices.IndexFunc(in.Lexicon.Words, func(w lexicon.Word) bool { return len(w.Type) == 5 && strings.Contains(w.Type, "a") })].Type
-	stay := func(page string) float64 {
-		text := page + strings.Replace(word, "a", "o", 1)
+	// The same doubtful words, at the end of a good page and of a bad one.
+	wrong := func(text string) float64 {
 		suspects, _ := m.Detect(t.Context(), text, DetectOptions{Alpha: 0.9999})
 		if n := len(suspects); n > 0 && suspects[n-1].End == len(text) {
-			return 1 - suspects[n-1].Probability
+			return suspects[n-1].Probability
 		}
-		return 1
+		return 0
 	}
-	if good, bad := stay(pages[55]), stay(scanned(pages)[55]); 1-bad < 2*(1-good) {
-		t.Errorf("a word is right with probability %.3f on a good page, and %.3f on a bad one", good, bad)
+	words := slices.DeleteFunc(slices.Clone(in.Lexicon.Words), func(w lexicon.Word) bool { return len(w.Type) != 5 || !strings.Contains(w.Type, "a") })
+	var good, bad float64
+	for i, page := range scanned(pages)[50:] {
+		word := strings.Replace(words[i].Type, "a", "o", 1)
+		good, bad = good+wrong(pages[50+i]+word), bad+wrong(page+word)
+	}
+	if bad/(10-bad) < 2*good/(10-good) { // A prior scales the odds.
+		t.Errorf("of ten doubtful words, %.1f are taken for errors on good pages, and %.1f on bad ones", good, bad)
 	}
 }
 
