@@ -22,9 +22,8 @@ type passage struct {
 	text, printed string
 	units         []unit
 	// words holds the units' likeliest words, and the punctuation between them.
-	words []int32
-	// left says that it is not to be corrected, for its script or its lack of spaces.
-	left bool
+	words   []int32
+	covered string // the part of text that it covers
 	// Whether the context counts include the passage's bigrams, and its wider n-grams.
 	counted, countedWide bool
 }
@@ -66,7 +65,7 @@ func (m *Model) borrow() *corrector {
 
 func (c *corrector) passages(text string, inModel bool) iter.Seq[*passage] {
 	return func(yield func(*passage) bool) {
-		defer func() { c.text, c.printed, c.hand = "", "", nil }()
+		defer func() { c.text, c.printed, c.covered, c.hand = "", "", "", nil }()
 		c.text, c.printed, c.hand, c.inModel = c.types.Hyphenate(text), text, rewrite.NewHand(text), inModel
 		for at := c.read(0); len(c.units) > 0 && yield(&c.passage); {
 			at = c.read(at)
@@ -99,7 +98,7 @@ func (c *corrector) read(from int) int {
 		at = t.To
 	}
 	c.words = append(c.words, variants.Stop, variants.Stop)
-	c.left = c.types.Leaves(c.text[from:at])
+	c.covered = c.text[from:at]
 	lot := float32(ngram.Key(at - from).Text(c.text[from:min(at, from+64)]).Lot())
 	c.counted, c.countedWide = c.inModel && lot < c.language.share, c.inModel && lot < c.language.wideShare
 	return at

@@ -65,9 +65,12 @@ const noScore = -30
 func (c *corrector) open(b breadth) {
 	c.sites, c.options = c.sites[:0], c.options[:0]
 	c.ends, c.starts = append(c.ends[:0], c.words...), append(c.starts[:0], c.words...)
+	if c.types.Leaves(c.covered) {
+		return
+	}
 	for i := range c.units {
 		r := c.units[i].Reading
-		if r == nil || c.left {
+		if r == nil {
 			continue
 		}
 		if i > 0 {
