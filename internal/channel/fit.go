@@ -191,7 +191,7 @@ func (f *Fitter) addPrior() {
 		}
 	}
 	for _, marked := range f.Alphabet {
-		if withoutMarks(string(marked)) == string(marked) {
+		if WithoutMarks(string(marked)) == string(marked) {
 			continue
 		}
 		for _, other := range f.Alphabet {

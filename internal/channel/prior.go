@@ -77,7 +77,7 @@ func Likeness(rule Rule) float32 {
 	if likeness, ok := shapes()[rule]; ok {
 		return likeness
 	}
-	bare := Rule{withoutMarks(rule.Reading), withoutMarks(rule.Right)}
+	bare := Rule{WithoutMarks(rule.Reading), WithoutMarks(rule.Right)}
 	if bare == rule || rule.Reading == "" || rule.Right == "" {
 		return 0
 	}
@@ -94,7 +94,7 @@ func LookAlikes(letter rune) (readings []string) {
 			readings = append(readings, rule.Reading)
 		}
 	}
-	if bare := withoutMarks(string(letter)); bare != string(letter) {
+	if bare := WithoutMarks(string(letter)); bare != string(letter) {
 		readings = append(readings, bare, bare, norm.NFC.String(bare+"\u0300"), norm.NFC.String(bare+"\u0301"))
 	}
 	slices.Sort(readings)
@@ -122,8 +122,8 @@ func Misreadings(letters string) (rules []Rule) {
 	return slices.Compact(rules)
 }
 
-// withoutMarks goes letter by letter, since it is asked of every pair in an alphabet and norm.Form.String is slow on short strings.
-func withoutMarks(s string) string {
+// WithoutMarks returns s with no accents. It goes letter by letter, since it is asked of every pair in an alphabet and norm.Form.String is slow on short strings.
+func WithoutMarks(s string) string {
 	var out []byte
 	for i, r := range s {
 		parts := norm.NFD.PropertiesString(s[i:]).Decomposition()

@@ -35,7 +35,7 @@ func SoundsAlike(rule Rule) bool {
 	if sounds()[rule] || a != "" && (a == b+b || b == a+a) {
 		return true
 	}
-	bare := withoutMarks(b)
+	bare := WithoutMarks(b)
 	// An accent may stand for a letter that is no longer written (estre, aage).
 	stem, silent := strings.CutSuffix(a, "s")
 	return bare != b && (silent && (stem == bare || sounds()[Rule{stem, bare}]) || a == bare+bare) || b != "" && (a == b+"ъ" || a == b+"ь")
@@ -65,7 +65,7 @@ func OneSort(rule Rule) bool {
 	if !unicode.IsUpper(letter) {
 		return false
 	}
-	small, bare := strings.ToLower(rule.Reading), withoutMarks(rule.Right)
+	small, bare := strings.ToLower(rule.Reading), WithoutMarks(rule.Right)
 	return bare != rule.Right && (small == bare || small == bare+"e") ||
 		slices.Contains([]Rule{{"i", "j"}, {"j", "i"}, {"u", "v"}, {"v", "u"}}, Rule{small, rule.Right})
 }
@@ -73,7 +73,7 @@ func OneSort(rule Rule) bool {
 // Accents says how a rule's sides differ if they are the same letters but for their marks.
 func Accents(rule Rule) (onReading, onRight bool) {
 	reading, right := strings.ToLower(rule.Reading), rule.Right
-	if bare := withoutMarks(reading); bare == withoutMarks(right) {
+	if bare := WithoutMarks(reading); bare == WithoutMarks(right) {
 		return bare != reading, bare != right
 	}
 	return false, false
@@ -111,7 +111,7 @@ func Spellings(alphabet []rune) []Rule {
 		if !unicode.IsLower(r) {
 			continue
 		}
-		letter, bare := string(r), withoutMarks(string(r))
+		letter, bare := string(r), WithoutMarks(string(r))
 		for _, rule := range [...]Rule{{letter, letter + letter}, {letter + letter, letter}, {bare + "s", letter}, {letter, bare + "n"}, {letter, bare + "m"}} {
 			if SoundsAlike(rule) || Abbreviates(rule) {
 				rules = append(rules, rule)

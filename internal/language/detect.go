@@ -6,10 +6,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
+	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/tuning"
 )
@@ -60,7 +58,7 @@ func (l *Language) commonScores(text *sample) scores {
 	for rank, word := range strings.Fields(l.Commonest) {
 		p := tuning.CommonestShare / float64(rank+2)
 		chances[word] += p
-		for _, misread := range []string{longSAsF(word), withoutAccents(word)} {
+		for _, misread := range []string{longSAsF(word), channel.WithoutMarks(word)} {
 			if misread != word {
 				chances[misread] += p * tuning.MisreadCommon
 			}
@@ -175,13 +173,4 @@ func packScores(text *sample, pack *lexicon.Lexicon) scores {
 func longSAsF(word string) string {
 	last := len(word) - 1
 	return strings.ReplaceAll(word[:last], "s", "f") + word[last:]
-}
-
-func withoutAccents(word string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
-		}
-		return r
-	}, norm.NFD.String(word))
 }
