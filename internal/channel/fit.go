@@ -61,8 +61,9 @@ type Fitter struct {
 	// Spellings has the model cover what printers may have spelt otherwise too, until the two are told apart.
 	Spellings bool
 
-	seen   map[Rule]*evidence
-	errors float64
+	seen    map[Rule]*evidence
+	errors  float64
+	accents []Rule // of the Alphabet, which must not change between fits
 }
 
 type evidence struct {
@@ -190,19 +191,30 @@ func (f *Fitter) addPrior() {
 			}
 		}
 	}
-	for _, marked := range f.Alphabet {
+	if f.accents == nil {
+		f.accents = accentRules(f.Alphabet)
+	}
+	for _, rule := range f.accents {
+		f.count(rule, 0, 0)
+	}
+}
+
+// accentRules returns the likely confusions between two letters of which one has a mark.
+func accentRules(alphabet []rune) (rules []Rule) {
+	for _, marked := range alphabet {
 		if WithoutMarks(string(marked)) == string(marked) {
 			continue
 		}
-		for _, other := range f.Alphabet {
+		for _, other := range alphabet {
 			for _, pair := range [][2]rune{{marked, other}, {other, marked}} {
 				rule := Rule{string(pair[0]), string(pair[1])}
 				if unicode.IsLower(pair[1]) && unicode.ToLower(pair[0]) != pair[1] && Likeness(rule) > likely {
-					f.count(rule, 0, 0)
+					rules = append(rules, rule)
 				}
 			}
 		}
 	}
+	return rules
 }
 
 // withoutContext strips a rule of the character that both its sides share.

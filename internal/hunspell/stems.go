@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/emend-ocr/emend/internal/packed"
 )
@@ -21,8 +22,12 @@ type stems struct {
 	letters string  // each stem's key, and then its text if that differs
 	bounds  []int32 // in letters: where each of those two starts
 	flags   []int32
-	// slots is a hash table of one more than the first stem with each key. filter has two bits
-	// set for each key; it stays in the processor's cache, and rules out most of what is looked up.
+	table   func() *stemTable // waits until it is built
+}
+
+// stemTable is a hash table of one more than the first stem with each key. filter has two bits
+// set for each key; it stays in the processor's cache, and rules out most of what is looked up.
+type stemTable struct {
 	slots  []int32
 	filter []uint64
 }
@@ -76,7 +81,8 @@ func unpackStems(data string, flagSets int) (stems, error) {
 		s.bounds, s.flags[i] = append(s.bounds, int32(letters.Len())), int32(r.Index(flagSets))
 	}
 	s.letters = letters.String()
-	s.index()
+	s.table = sync.OnceValue(s.index)
+	go s.table() // while the rest of the lexicon is read
 	return s, r.Err()
 }
 
@@ -93,30 +99,32 @@ func (s *stems) text(id int32) string {
 
 var seed = maphash.MakeSeed()
 
-func (s *stems) place(key string) (word *uint64, set uint64, slot int) {
+func (t *stemTable) place(key string) (word *uint64, set uint64, slot int) {
 	hash := maphash.String(seed, key)
-	return &s.filter[(hash>>32)*uint64(len(s.filter))>>32], 1<<(hash&63) | 1<<(hash>>6&63), int(hash>>12) & (len(s.slots) - 1)
+	return &t.filter[(hash>>32)*uint64(len(t.filter))>>32], 1<<(hash&63) | 1<<(hash>>6&63), int(hash>>12) & (len(t.slots) - 1)
 }
 
-func (s *stems) index() {
-	s.slots, s.filter = make([]int32, 1<<bits.Len(uint(s.len()*3/2))), make([]uint64, s.len()/8+1)
+func (s *stems) index() *stemTable {
+	t := &stemTable{make([]int32, 1<<bits.Len(uint(s.len()*3/2))), make([]uint64, s.len()/8+1)}
 	for id := range int32(s.len()) {
 		if id > 0 && s.key(id) == s.key(id-1) {
 			continue
 		}
-		word, set, slot := s.place(s.key(id))
-		for *word |= set; s.slots[slot] != 0; {
-			slot = (slot + 1) & (len(s.slots) - 1)
+		word, set, slot := t.place(s.key(id))
+		for *word |= set; t.slots[slot] != 0; {
+			slot = (slot + 1) & (len(t.slots) - 1)
 		}
-		s.slots[slot] = id + 1
+		t.slots[slot] = id + 1
 	}
+	return t
 }
 
 // find returns the first stem with a key.
 func (s *stems) find(key string) (int32, bool) {
-	word, set, slot := s.place(key)
-	for ; *word&set == set && s.slots[slot] != 0; slot = (slot + 1) & (len(s.slots) - 1) {
-		if id := s.slots[slot] - 1; s.key(id) == key {
+	t := s.table()
+	word, set, slot := t.place(key)
+	for ; *word&set == set && t.slots[slot] != 0; slot = (slot + 1) & (len(t.slots) - 1) {
+		if id := t.slots[slot] - 1; s.key(id) == key {
 			return id, true
 		}
 	}

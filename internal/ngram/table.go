@@ -7,6 +7,7 @@ package ngram
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/emend-ocr/emend/internal/packed"
 )
@@ -95,6 +96,9 @@ func (t *Table) resize(size int) {
 	t.slots, t.used = make([]uint64, size), 0
 	t.Merge(&old)
 }
+
+// Clone returns a table with the same counts.
+func (t *Table) Clone() Table { return Table{slices.Clone(t.slots), t.used} }
 
 // Merge adds other's counts.
 func (t *Table) Merge(other *Table) {

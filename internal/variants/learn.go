@@ -189,8 +189,11 @@ func (l *learner) settle(judged bool) {
 		w.Focus = (w.Background+w.Implied > 0 && (w.Valid || count == 0 || w.Own > 0.5) || w.Valid || common) &&
 			length >= limits.MinLength && length <= min(limits.MaxLength, tuning.MaxReading) && count <= limits.MaxFrequency
 	}
-	l.learnSpelling(judged)
 	l.indexOnce = sync.Once{}
+	var wg sync.WaitGroup
+	wg.Go(func() { l.indexOnce.Do(l.index) })
+	l.learnSpelling(judged)
+	wg.Wait()
 }
 
 func (m *Model) price() {

@@ -67,8 +67,8 @@ func half(word string) int { return int(ngram.Key(1).Text(word) >> 63) }
 
 // learnSpelling fits the character models and the endings to the healthy words.
 func (m *Model) learnSpelling(judged bool) {
-	m.chars = [2]ngram.Chars{}
-	var healthy []string
+	var both ngram.Chars
+	var healthy, unlisted []string
 	listed := 0
 	for i := range m.Words {
 		listed += int(flags(m.Words[i].Valid))
@@ -77,16 +77,18 @@ func (m *Model) learnSpelling(judged bool) {
 	for id := int(FirstWord); id < len(m.Words); id++ {
 		switch w := &m.Words[id]; {
 		case w.Valid && (w.Count > 0 && w.Own > 0.5 || w.Count == 0 && id%stride == 0):
-			m.chars[0].Learn(w.Text)
-			m.chars[1].Learn(w.Text)
+			both.Learn(w.Text)
 			if w.Count > 0 {
 				healthy = append(healthy, w.Text)
 			}
 		case w.Valid, w.Own < tuning.SureOwn, w.Count == 0:
 		case !m.HasLexicon() && (judged || w.Count > 1), judged && (w.Count > 1 || w.Standard != Unknown):
-			m.chars[1-half(w.Text)].Learn(w.Text)
-			healthy = append(healthy, w.Text)
+			healthy, unlisted = append(healthy, w.Text), append(unlisted, w.Text)
 		}
+	}
+	m.chars = [2]ngram.Chars{both, {Table: both.Clone()}}
+	for _, word := range unlisted {
+		m.chars[1-half(word)].Learn(word)
 	}
 	m.endings = induceEndings(healthy)
 }
