@@ -21,7 +21,7 @@ func TestLanguagesAreListedAndNamed(t *testing.T) {
 			t.Errorf("%+v lacks a name, a source or a licence", l)
 		}
 	}
-	expect(t, "all are listed", slices.Equal(codes, language.Codes()), true)
+	expect(t, "all are listed", slices.EqualFunc(codes, language.All(), func(code string, l *language.Language) bool { return code == l.Code }), true)
 
 	expect(t, "language", must(c.CreateCorpus(ctx, wire.NewCorpus{Name: "c", Language: "German, FR,de"})).Language, "de,fr")
 	expectStatus(t, "none with another", errorOf(c.Corpus("c").Change(ctx, wire.CorpusChange{Language: new("de,none")})), 422)

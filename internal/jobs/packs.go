@@ -26,11 +26,10 @@ func (s *step) languagePacks(ctx context.Context, named string, in correct.Input
 	if len(choice.Shares) > 0 {
 		used.Main = choice.Shares[0].Code
 	}
-	// A language that was tried and then found to be absent is not missed.
-	wanted := withPacks(choice.Shares)
-	used.LacksPack = choice.Lacking && len(choice.Packs) < len(wanted)
-	for _, l := range wanted {
-		if used.LacksPack && !l.Cached(s.config.CacheDir) {
+	used.LacksPack = len(choice.Missing) > 0
+	for _, l := range choice.Missing {
+		// A damaged file in the cache must not pass for a pack that was gained since.
+		if !l.Cached(s.config.CacheDir) {
 			used.MissingPacks = append(used.MissingPacks, l.Code)
 		}
 	}

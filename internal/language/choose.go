@@ -21,8 +21,8 @@ type Choice struct {
 	Packs []lexicon.Pack
 	// Shares are those of the languages named or found, the largest first, whether or not they have a pack.
 	Shares []Share
-	// Lacking says that a pack could not be downloaded.
-	Lacking bool
+	// Missing are those of them whose pack could not be downloaded.
+	Missing []*Language
 	Notes   []string
 }
 
@@ -52,6 +52,8 @@ func Choose(ctx context.Context, named string, counts *typelist.Counts, pages []
 	for _, f := range measure(text, found, named != "") {
 		if c.Shares = append(c.Shares, Share{f.Code, f.share}); f.pack != nil {
 			c.Packs = append(c.Packs, lexicon.Pack{Lexicon: f.pack, Share: f.share})
+		} else if f.HasPack() {
+			c.Missing = append(c.Missing, f.Language)
 		}
 	}
 	if c.Shares = append(c.Shares, unknown...); len(c.Shares) == 0 {
@@ -69,7 +71,6 @@ func (c *Choice) load(ctx context.Context, f *finding, cacheDir string) (err err
 	case err == nil:
 		c.Notes = append(c.Notes, f.pack.Notes...)
 	case errors.Is(err, ErrOffline) && ctx.Err() == nil:
-		c.Lacking = true
 		c.Notes = append(c.Notes, fmt.Sprintf("The built-in lexicon for %q was not used: %v. The next run will try again.", f.Code, err))
 	default:
 		return err

@@ -47,7 +47,8 @@ func TestDetectOneSentence(t *testing.T) {
 }
 
 func TestDetectTellsEachLanguageFromItsKin(t *testing.T) {
-	for _, code := range Codes() {
+	for _, l := range All() {
+		code := l.Code
 		data, err := os.ReadFile(filepath.Join("testdata", code+".txt"))
 		if err != nil {
 			t.Fatal(err)

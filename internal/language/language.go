@@ -69,14 +69,6 @@ func All() []*Language {
 	return all
 }
 
-// Codes returns those of [All].
-func Codes() (codes []string) {
-	for _, l := range All() {
-		codes = append(codes, l.Code)
-	}
-	return codes
-}
-
 // Find returns the language with a pack that is named as in "de", "de-CH", "ger" or "German", or nil.
 func Find(name string) *Language {
 	name = strings.ReplaceAll(strings.TrimSpace(name), "_", "-")

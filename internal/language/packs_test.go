@@ -71,8 +71,8 @@ func score(r quality.Result) evaluate.Score { return r.Score(correct.DefaultMinC
 
 func TestEveryPackIsDetectedAndMendsItsText(t *testing.T) {
 	texts := map[string]string{"el-polyton": "grc"}
-	for _, code := range language.Codes() {
-		texts[code] = code
+	for _, l := range language.All() {
+		texts[l.Code] = l.Code
 	}
 	for name, code := range texts {
 		t.Run(name, func(t *testing.T) {

@@ -37,7 +37,7 @@ func readSets(ctx context.Context, root string) (studies []*study, err error) {
 			return nil, err
 		}
 		choice, err := s.AddLanguages(ctx, "", fetch.CacheDir())
-		if err == nil && choice.Lacking {
+		if err == nil && len(choice.Missing) > 0 {
 			err = errors.New(strings.Join(choice.Notes, " "))
 		}
 		if err != nil {
