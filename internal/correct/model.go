@@ -9,7 +9,6 @@ package correct
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"sync"
 
@@ -159,7 +158,7 @@ const modelName, modelVersion = "emend model", 3
 
 // MarshalBinary implements encoding.BinaryMarshaler, after any of the steps.
 func (m *Model) MarshalBinary() ([]byte, error) {
-	w := packed.NewWriter(fmt.Sprint(modelName, " ", modelVersion))
+	w := packed.NewWriter(packed.Tag(modelName, modelVersion))
 	m.ranker.write(w)
 	m.types.Write(w)
 	m.language.write(w)

@@ -65,7 +65,7 @@ func (r *Ranker) write(w *packed.Writer) { r.trees.Write(w) }
 
 // Bytes returns the ranker as a file.
 func (r *Ranker) Bytes() []byte {
-	w := packed.NewWriter(fmt.Sprint(rankerName, " ", rankerVersion))
+	w := packed.NewWriter(packed.Tag(rankerName, rankerVersion))
 	r.write(w)
 	var file bytes.Buffer
 	zipped := gzip.NewWriter(&file)

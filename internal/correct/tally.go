@@ -117,11 +117,11 @@ func (t *Tally) combine(other *Tally, sign int64) {
 	}
 }
 
-const tallyTag, firstTallyTag = "emend tally 2", "emend tally 1"
+const tallyName, tallyVersion = "emend tally", 2
 
 // MarshalBinary implements encoding.BinaryMarshaler.
 func (t *Tally) MarshalBinary() ([]byte, error) {
-	w := packed.NewWriter(tallyTag)
+	w := packed.NewWriter(packed.Tag(tallyName, tallyVersion))
 	w.Len(len(t.variants))
 	for _, variant := range slices.Sorted(maps.Keys(t.variants)) {
 		v := t.variants[variant]
@@ -144,7 +144,7 @@ func (t *Tally) MarshalBinary() ([]byte, error) {
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (t *Tally) UnmarshalBinary(data []byte) error {
-	r, first := packed.NewReaderOr(tallyTag, firstTallyTag, data)
+	r, version := packed.NewReaderOf(tallyName, tallyVersion, data)
 	all := make([]votes, r.Len())
 	t.variants = make(map[string]*votes, len(all))
 	for i := range all {
@@ -156,7 +156,7 @@ func (t *Tally) UnmarshalBinary(data []byte) error {
 			v.foci[k] = vote{r.String(), r.Int()}
 		}
 	}
-	if t.patterns = nil; !first {
+	if t.patterns = nil; version > 1 {
 		for range r.Len() {
 			t.addPattern(int16(r.Int()), r.Int(), r.Int())
 		}

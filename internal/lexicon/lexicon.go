@@ -14,7 +14,7 @@ import (
 	"github.com/emend-ocr/emend/internal/script"
 )
 
-const lexiconTag, firstLexiconTag = "emend lexicon 2", "emend lexicon 1"
+const lexiconName, lexiconVersion = "emend lexicon", 2
 
 // Word is one type.
 type Word struct {
@@ -90,7 +90,7 @@ func bit(set bool, value uint64) uint64 {
 
 // MarshalBinary implements encoding.BinaryMarshaler.
 func (l *Lexicon) MarshalBinary() ([]byte, error) {
-	w := packed.NewWriter(lexiconTag)
+	w := packed.NewWriter(packed.Tag(lexiconName, lexiconVersion))
 	w.Uint(bit(l.Compounds, 1))
 	w.Len(len(l.Words))
 	for _, word := range l.Words {
@@ -114,7 +114,7 @@ func (l *Lexicon) MarshalBinary() ([]byte, error) {
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (l *Lexicon) UnmarshalBinary(data []byte) error {
-	r, first := packed.NewReaderOr(lexiconTag, firstLexiconTag, data)
+	r, version := packed.NewReaderOf(lexiconName, lexiconVersion, data)
 	*l = Lexicon{Compounds: r.Uint() == 1}
 	l.Words = readList(r, func() Word {
 		typ, count, flags := r.String(), r.Int(), r.Uint()
@@ -122,7 +122,7 @@ func (l *Lexicon) UnmarshalBinary(data []byte) error {
 	})
 	place := func() int32 { return int32(r.Index(len(l.Words))) }
 	l.Bigrams = readList(r, func() Bigram { return Bigram{place(), place(), r.Int()} })
-	if first {
+	if version == 1 {
 		readList(r, r.String) // the parts of compounds, which only served to build a pack
 	} else {
 		l.Grammars = readList(r, func() Grammar { return readGrammar(r) })

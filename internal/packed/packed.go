@@ -89,18 +89,13 @@ func NewReader(tag string, data []byte) *Reader {
 	return r
 }
 
-// NewReaderOr is NewReader for a value that may still have an older format, and says whether it has.
-func NewReaderOr(tag, oldTag string, data []byte) (r *Reader, old bool) {
-	if bytes.HasPrefix(data, NewWriter(oldTag).Data()) {
-		return NewReader(oldTag, data), true
-	}
-	return NewReader(tag, data), false
-}
+// Tag names one version of a format.
+func Tag(name string, version int) string { return fmt.Sprint(name, " ", version) }
 
-// NewReaderOf is NewReader for a value whose tag is a name, a space and a version from 1 to latest. It returns that version.
+// NewReaderOf is NewReader for a value whose [Tag] has any version from 1 to latest. It returns that version.
 func NewReaderOf(name string, latest int, data []byte) (r *Reader, version int) {
 	for version = 1; ; version++ {
-		if tag := fmt.Sprint(name, " ", version); version == latest || bytes.HasPrefix(data, NewWriter(tag).Data()) {
+		if tag := Tag(name, version); version == latest || bytes.HasPrefix(data, NewWriter(tag).Data()) {
 			return NewReader(tag, data), version
 		}
 	}

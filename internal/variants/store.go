@@ -227,7 +227,7 @@ func (m *Model) readSearch(r *packed.Reader, to *Reading, firstFormat bool) {
 	}
 }
 
-const shardTag, firstShardTag = "emend candidates 2", "emend candidates 1"
+const shardName, shardVersion = "emend candidates", 2
 
 // SearchShard searches one of so many equal parts of the readings and returns
 // what AddShard takes. It does not change the model.
@@ -239,7 +239,7 @@ func (m *Model) SearchShard(ctx context.Context, shard, shards int) ([]byte, err
 	if err := m.each(ctx, len(found), func(f *Finder, i int) { f.Search(&found[i]) }); err != nil {
 		return nil, err
 	}
-	w := packed.NewWriter(shardTag)
+	w := packed.NewWriter(packed.Tag(shardName, shardVersion))
 	w.Len(shard)
 	w.Len(shards - 1)
 	for i := range found {
@@ -250,10 +250,10 @@ func (m *Model) SearchShard(ctx context.Context, shard, shards int) ([]byte, err
 
 // AddShard takes in the result of SearchShard.
 func (m *Model) AddShard(data []byte) error {
-	r, first := packed.NewReaderOr(shardTag, firstShardTag, data)
+	r, version := packed.NewReaderOf(shardName, shardVersion, data)
 	shard, shards := r.Index(1<<30), r.Index(1<<30)+1
 	for i := shard; i < len(m.Readings); i += shards {
-		m.readSearch(r, &m.Readings[i], first)
+		m.readSearch(r, &m.Readings[i], version == 1)
 	}
 	return r.Err()
 }
