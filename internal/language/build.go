@@ -90,12 +90,7 @@ func (l *Language) list(m *material, counts *lexicon.Lexicon) (whole bool) {
 	}
 	var large []*hunspell.Dictionary
 	for _, d := range m.grammar.Dictionaries {
-		for _, elision := range d.Elisions {
-			m.words.Add(elision, 0, true)
-		}
-		if forms, ok := d.All(tuning.WholeForms); ok {
-			m.words.AddForms(forms, l.Instead)
-		} else {
+		if !m.words.AddDictionary(d, l.Instead) {
 			large = append(large, d)
 		}
 	}

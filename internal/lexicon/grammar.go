@@ -94,12 +94,22 @@ func (b *Builder) AddLikeliest(dictionaries []*hunspell.Dictionary, used []Word,
 		counts[word.Type] = word.Count
 	}
 	for _, d := range dictionaries {
-		b.AddForms(d.Likeliest(counts, tuning.LikeliestForms/len(dictionaries)), spelling)
+		b.addForms(d.Likeliest(counts, tuning.LikeliestForms/len(dictionaries)), spelling)
 	}
 }
 
-// AddForms adds a dictionary's forms as validated words.
-func (b *Builder) AddForms(forms []hunspell.Form, spelling Respelling) {
+// AddDictionary adds a dictionary's elisions, and its forms if they are few enough to list. It reports whether they were.
+func (b *Builder) AddDictionary(d *hunspell.Dictionary, spelling Respelling) (whole bool) {
+	for _, elision := range d.Elisions {
+		b.Add(elision, 0, true)
+	}
+	forms, whole := d.All(tuning.WholeForms)
+	b.addForms(forms, spelling)
+	return whole
+}
+
+// addForms adds a dictionary's forms as validated words.
+func (b *Builder) addForms(forms []hunspell.Form, spelling Respelling) {
 	for _, form := range forms {
 		b.AddWord(Word{Type: spelling.Apply(strings.TrimRight(form.Type, ".")), Valid: true, Name: form.Name})
 	}

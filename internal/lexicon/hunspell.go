@@ -2,7 +2,6 @@ package lexicon
 
 import (
 	"github.com/emend-ocr/emend/internal/hunspell"
-	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // ReadHunspell reads a Hunspell dictionary. name is that of the .dic file. Its
@@ -15,11 +14,8 @@ func ReadHunspell(name string, dic, aff []byte) (*Lexicon, error) {
 		return nil, err
 	}
 	var b Builder
-	for _, elision := range d.Elisions {
-		b.Add(elision, 0, true)
-	}
-	forms, whole := d.All(tuning.WholeForms)
-	if b.AddForms(forms, Respelling{}); whole && len(b.words) == 0 {
+	whole := b.AddDictionary(d, Respelling{})
+	if whole && len(b.words) == 0 {
 		return b.buildNamed(name)
 	}
 	l := b.Build()
