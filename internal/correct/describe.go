@@ -130,7 +130,7 @@ func (c *corrector) describeStranger(s *site, r *variants.Reading) {
 	row[fShape], row[fLikeShare], row[fAsStranger] = float32(r.Shape), c.likeShare(r), r.Leave-r.Stranger
 	row[fForeignBeside], row[fForeignNear], row[fForeignWide] = around(foreign, s, 2), around(foreign, s, 6), around(foreign, s, tuning.LanguageReach)
 	q := c.quotationAround(s)
-	s.abroad = c.abroad(s, q)
+	s.abroad, s.languageLift = c.abroad(s, q), min(c.readingLift(s.first), c.readingLift(s.last), 0)
 	row[fForeignQuoted], row[fFamiliar] = c.foreignQuoted(s, q), c.familiar(s, q)
 }
 
@@ -193,7 +193,7 @@ func (c *corrector) describeOption(s *site, k int) {
 	row[fBackgroundGain] = log(o.left.background * o.right.background / (s.leave.left.background * s.leave.right.background))
 	row[fClassGain] = log(o.left.class*o.right.class) - row[fLeaveClass]
 	row[fAbroad] = s.abroad
-	row[fReadingLanguage], row[fFocusLanguage] = min(c.readingLift(s.first), c.readingLift(s.last), 0), min(o.languageLift, 0)
+	row[fReadingLanguage], row[fFocusLanguage] = s.languageLift, min(o.languageLift, 0)
 	if o.isDrop() {
 		return
 	}

@@ -12,13 +12,14 @@ import (
 
 // site is a place where the text may be wrong: one unit, or two that may be one word.
 type site struct {
-	first, last int // units
-	leave       fit
-	leaveCost   float32
-	gapOdds     float32
-	errorLift   float32
-	abroad      float32  // see corrector.abroad
-	options     []option // best first
+	first, last  int // units
+	leave        fit
+	leaveCost    float32
+	gapOdds      float32
+	errorLift    float32
+	abroad       float32  // see corrector.abroad
+	languageLift float32  // the lesser readingLift of its ends, and at most 0
+	options      []option // best first
 	// rival is the score of the best overlapping site's option.
 	rival float32
 	stay  float32 // the probability that the text is right

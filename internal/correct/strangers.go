@@ -152,10 +152,9 @@ func (c *corrector) leaveCost(i int) float32 {
 			odds += share * exp(min(gain, 60))
 		}
 	}
-	if lift := c.readingLift(i); odds == 0 {
+	lift := c.readingLift(i)
+	if odds == 0 {
 		return r.Leave - lift
-	} else if lift != 0 {
-		return r.Leave - log(exp(lift)+odds)
 	}
-	return r.Leave - log(1+odds)
+	return r.Leave - log(exp(lift)+odds)
 }

@@ -114,10 +114,11 @@ func (s *sample) gainBound(other scores, chosen []scores) (bound float64) {
 
 // isWorthwhile reports whether a language that gains so much on so many tokens is really there, and is worth its pack.
 func (s *sample) isWorthwhile(gain float64, tokens int, first bool) bool {
+	least := max(tuning.FurtherGain, tuning.GainPerWord*float64(tokens))
 	if first {
-		return gain >= tuning.FirstGain && float64(tokens) >= tuning.LeastLanguageShare*float64(len(s.tokens))
+		least = tuning.FirstGain
 	}
-	return gain >= max(tuning.FurtherGain, tuning.GainPerWord*float64(tokens)) && float64(tokens) >= tuning.LeastLanguageShare*float64(len(s.tokens))
+	return gain >= least && float64(tokens) >= tuning.LeastLanguageShare*float64(len(s.tokens))
 }
 
 // measure gives the languages their shares, and sorts them by those. Unless they were named, it drops
