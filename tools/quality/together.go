@@ -29,7 +29,8 @@ func reportTogether(ctx context.Context, studies []*study, shipped trained) erro
 	if _, err := corpus.AddLanguages(ctx, "", fetch.CacheDir()); err != nil {
 		return err
 	}
-	_, model, err := shipped.clean(ctx, corpus)
+	corpus.Fit = shipped.fit
+	model, err := corpus.Build(ctx)
 	if err != nil {
 		return err
 	}
