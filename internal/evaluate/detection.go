@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"strings"
 )
 
 // Suspect is a stretch of the OCR text that a detector flagged.
@@ -28,6 +29,22 @@ type Detection struct {
 	RightSuspects int `json:"right_suspects"`
 	Measures
 	Ranks [4]Rank `json:"ranks"`
+	// RealWords are the errors whose reading the truth has somewhere as a word, or as words. NonWords are the others.
+	NonWords  Recalled `json:"non_words"`
+	RealWords Recalled `json:"real_words"`
+
+	byReading map[string]Recalled
+}
+
+// Recalled says how many errors of a kind were found, as Nguyen et al. report it.
+type Recalled struct {
+	Errors int     `json:"errors"`
+	Found  int     `json:"found"`
+	Recall float64 `json:"recall"`
+}
+
+func (r Recalled) plus(errors, found int) Recalled {
+	return Recalled{r.Errors + errors, r.Found + found, percent(r.Found+found, r.Errors+errors)}
 }
 
 // Rank is P@k: how often the truth is among an error's first K suggestions.
@@ -83,8 +100,9 @@ func (d *Detection) add(page Page, p *alignedPage, differences []Difference) {
 		}
 	}
 	d.Errors += len(errors)
-	for _, rank := range ranks {
-		if rank == notFound {
+	for at, rank := range ranks {
+		reading := join(errors[at].OCR.of(p.ocr))
+		if d.byReading[reading] = d.byReading[reading].plus(1, min(rank, 1)); rank == notFound {
 			continue
 		}
 		d.Found++
@@ -121,8 +139,16 @@ func (s Suspect) replaced(text string, words []Word, suggestion int) string {
 	return join(Words(text[start:s.Start] + s.Suggestions[suggestion] + text[s.End:end]))
 }
 
-func (d *Detection) finished() *Detection {
+func (d *Detection) finished(truthWords map[string]bool) *Detection {
 	result := *d
+	result.byReading = nil
+	for reading, r := range d.byReading {
+		kind := &result.RealWords
+		if slices.ContainsFunc(strings.Fields(reading), func(word string) bool { return !truthWords[word] }) {
+			kind = &result.NonWords
+		}
+		*kind = kind.plus(r.Errors, r.Found)
+	}
 	result.Measures = measures(percent(d.RightSuspects, d.Suspects), percent(d.Found, d.Errors))
 	for i, depth := range rankDepths {
 		n := d.Ranks[i].Corrected

@@ -25,6 +25,7 @@ type Evaluation struct {
 	score     Score
 	tokens    Tokens
 	types     typePairs
+	spacing   Spacing
 	detection Detection
 	broken    map[WordPair]int
 	missed    map[WordPair]int
@@ -96,6 +97,7 @@ type Report struct {
 	Rates
 	Tokens     Tokens      `json:"tokens"`
 	Types      []TypeLevel `json:"types"`
+	Spacing    Spacing     `json:"spacing"`
 	Detection  *Detection  `json:"detection,omitempty"`
 	MostBroken []PairCount `json:"most_broken"`
 	MostMissed []PairCount `json:"most_missed"`
@@ -104,7 +106,7 @@ type Report struct {
 
 // New returns an evaluation of no pages.
 func New(options Options) *Evaluation {
-	return &Evaluation{options: options, types: newTypePairs(), broken: map[WordPair]int{}, missed: map[WordPair]int{}}
+	return &Evaluation{options: options, types: newTypePairs(), detection: Detection{byReading: map[string]Recalled{}}, broken: map[WordPair]int{}, missed: map[WordPair]int{}}
 }
 
 // Add measures one page. After an error, which names the page, the figures are unchanged.
@@ -124,6 +126,7 @@ func (e *Evaluation) Add(page Page) error {
 	errors, kept := Differences(ocr, truth, p.ocrMatches), Align(corrected, ocr)
 	e.tokens.add(p.correctedMatches, kept)
 	e.types.add(p, errors, Differences(corrected, ocr, kept))
+	e.spacing.add(p, errors)
 	e.addRemaining(p)
 	if e.options.Detection {
 		e.detection.add(page, p, errors)
@@ -166,12 +169,12 @@ func (e *Evaluation) addRemaining(p *alignedPage) {
 // Report returns the figures of the pages so far.
 func (e *Evaluation) Report() Report {
 	r := Report{
-		Score: e.score, Rates: e.score.Rates(), Tokens: e.tokens, Types: e.types.levels(),
+		Score: e.score, Rates: e.score.Rates(), Tokens: e.tokens, Types: e.types.levels(), Spacing: e.spacing,
 		MostBroken: commonest(e.broken, e.options.Worst), MostMissed: commonest(e.missed, e.options.Worst),
 		ByPage: slices.Clone(e.pages),
 	}
 	if e.options.Detection {
-		r.Detection = e.detection.finished()
+		r.Detection = e.detection.finished(e.types.truthWords)
 	}
 	return r
 }

@@ -23,6 +23,14 @@ func share(percentage float64) string { return fmt.Sprintf("%.1f%%", percentage)
 
 func (m Measures) cells() []string { return []string{share(m.Precision), share(m.Recall), share(m.F)} }
 
+func (c Corrected) row(label string) []string {
+	return row(label, strconv.Itoa(c.Errors), strconv.Itoa(c.Corrected), share(c.Share))
+}
+
+func (r Recalled) row(label string) []string {
+	return row(label, strconv.Itoa(r.Errors), strconv.Itoa(r.Found), share(r.Recall))
+}
+
 func (r Report) tables() []reportTable {
 	n, rate := strconv.Itoa, func(percentage float64) string { return fmt.Sprintf("%.2f%%", percentage) }
 	tables := []reportTable{
@@ -35,6 +43,9 @@ func (r Report) tables() []reportTable {
 			row("left alone", "TN "+n(r.Tokens.TN), "FN "+n(r.Tokens.FN)),
 		}},
 		r.typeTable(),
+		{"Splits and run-ons (Lin and Ledolter)", row("", "errors", "put right", "share"), [][]string{
+			r.Spacing.Splits.row("splits"), r.Spacing.RunOns.row("run-ons"), r.Spacing.Both.row("both"),
+		}},
 	}
 	if d := r.Detection; d != nil {
 		ranks := reportTable{Title: "Suggestions (Mei et al.)", Head: row("", "of all errors", "of those found")}
@@ -43,6 +54,8 @@ func (r Report) tables() []reportTable {
 		}
 		tables = append(tables, reportTable{"Detection", row("", "errors", "found", "suspects", "P", "R", "F"), [][]string{
 			append(row("all", n(d.Errors), n(d.Found), n(d.Suspects)), d.cells()...),
+		}}, reportTable{"Detection by kind (Nguyen et al.)", row("", "errors", "found", "R"), [][]string{
+			d.NonWords.row("non-words"), d.RealWords.row("real words"),
 		}}, ranks)
 	}
 	tables = appendPairTable(tables, "Broken most often", r.MostBroken)
