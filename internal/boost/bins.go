@@ -6,16 +6,16 @@ const bins = 64
 
 // binned holds rows with each feature reduced to the rank of its quantile.
 type binned struct {
-	rows  [][MaxFeatures]uint8
+	cells []uint8     // by row, then feature
 	edges [][]float32 // by feature; bin b holds the values above edges[b-1] and up to edges[b]
 }
 
 func newBinned(rows [][]float32) *binned {
-	b := &binned{rows: make([][MaxFeatures]uint8, len(rows))}
+	b := &binned{}
 	if len(rows) == 0 {
 		return b
 	}
-	b.edges = make([][]float32, len(rows[0]))
+	b.edges, b.cells = make([][]float32, len(rows[0])), make([]uint8, len(rows)*len(rows[0]))
 	stride := len(rows)/20_000 + 1
 	for f := range b.edges {
 		var sample []float32
@@ -27,11 +27,13 @@ func newBinned(rows [][]float32) *binned {
 	for i, row := range rows {
 		for f, x := range row {
 			bin, _ := slices.BinarySearch(b.edges[f], x)
-			b.rows[i][f] = uint8(bin)
+			b.row(i)[f] = uint8(bin)
 		}
 	}
 	return b
 }
+
+func (b *binned) row(i int) []uint8 { return b.cells[i*len(b.edges):][:len(b.edges)] }
 
 // edgesOf cuts a sample into bins of about equal size. A very common value takes
 // one bin and leaves the rest to the others.

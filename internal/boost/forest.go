@@ -19,7 +19,7 @@ const (
 )
 
 // MaxFeatures is the width of a row.
-const MaxFeatures = 128
+const MaxFeatures = 256
 
 // Row holds the features of one option.
 type Row = [MaxFeatures]float32
@@ -33,7 +33,7 @@ type tree struct {
 
 func (t *tree) step(i uint, row *Row) uint {
 	var right uint
-	if row[t.feature[i%leaves]%MaxFeatures] > t.threshold[i%leaves] {
+	if row[t.feature[i%leaves]] > t.threshold[i%leaves] {
 		right = 1
 	}
 	return 2*i + right

@@ -137,11 +137,11 @@ func (g *grower) grow() tree {
 	}
 	g.tree = tree{}
 	g.split(1, g.sample, total, g.histogramOf(g.sample), -maxStep, maxStep)
-	for i := range g.rows {
-		row, node := &g.rows[i], uint(1)
+	for i := range g.score {
+		row, node := g.row(i), uint(1)
 		for range depth {
 			var right uint
-			if row[g.tree.feature[node%leaves]%MaxFeatures] > g.bin[node%leaves] {
+			if row[g.tree.feature[node%leaves]] > g.bin[node%leaves] {
 				right = 1
 			}
 			node = 2*node + right
@@ -154,9 +154,9 @@ func (g *grower) grow() tree {
 func (g *grower) histogramOf(rows []sampled) histogram {
 	h := make(histogram, len(g.features))
 	for _, s := range rows {
-		row := &g.rows[s.row]
+		row := g.row(int(s.row))
 		for k, f := range g.features {
-			cell := &h[k][row[f%MaxFeatures]%bins]
+			cell := &h[k][row[f]%bins]
 			cell.gradient += s.gradient
 			cell.hessian += s.hessian
 		}
@@ -180,7 +180,7 @@ func (g *grower) split(node int, rows []sampled, total sums, h histogram, low, h
 	g.tree.feature[node], g.tree.threshold[node], g.bin[node] = uint8(feature), g.edges[feature][bin], uint8(bin)
 	cut := 0
 	for i, s := range rows {
-		if int(g.rows[s.row][feature]) <= bin {
+		if int(g.row(int(s.row))[feature]) <= bin {
 			rows[i], rows[cut] = rows[cut], s
 			cut++
 		}
