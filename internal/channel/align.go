@@ -1,10 +1,12 @@
 package channel
 
 import (
+	"math"
 	"slices"
 	"unicode"
 
 	"github.com/emend-ocr/emend/internal/ngram"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Op is one use of a rule. Its bounds count characters.
@@ -17,9 +19,10 @@ type Op struct {
 
 // Char is one character of a reading with the rules that may start at it.
 type Char struct {
-	Lower rune
-	Costs *[256]float32
-	Long  []*Long
+	Lower  rune // a space for any white space
+	Costs  *[256]float32
+	Long   []*Long
+	Likely []Short
 
 	symbol Symbol
 }
@@ -60,7 +63,10 @@ func (a *Aligner) Set(reading string) {
 				a.long = append(a.long, l)
 			}
 		}
-		a.Chars = append(a.Chars, Char{unicode.ToLower(r), &a.model.cost[symbol], a.long[from:len(a.long):len(a.long)], symbol})
+		if r == '\n' || r == LetterSpace {
+			r = ' '
+		}
+		a.Chars = append(a.Chars, Char{unicode.ToLower(r), &a.model.cost[symbol], a.long[from:len(a.long):len(a.long)], a.model.likely[symbol], symbol})
 	}
 }
 
@@ -106,7 +112,57 @@ func (a *Aligner) Align(right string) (float32, []Op) {
 		}
 		i, j = nextI, nextJ
 	}
-	return a.cells[0].cost, a.ops
+	return a.adjust(), a.ops
+}
+
+// adjust prices the ops by their places in their words and by those before them, and returns the sum.
+func (a *Aligner) adjust() (total float32) {
+	var harmed, split, runOn bool
+	for i := range a.ops {
+		op := &a.ops[i]
+		if i > 0 && slices.Contains(a.right[a.ops[i-1].RightFrom:op.RightFrom], ' ') {
+			harmed, split = false, false
+		}
+		switch {
+		case op.RightFrom == op.RightTo && a.Chars[op.From].Lower == ' ' && op.To == op.From+1:
+			op.Cost, split = a.Chars[op.From].DropCost(split), true
+		case op.From == op.To && a.right[op.RightFrom] == ' ':
+			if runOn {
+				op.Cost = min(op.Cost, tuning.RunOnAgain)
+			}
+			runOn = true
+		default:
+			if op.Rule >= 0 {
+				op.Cost = max(op.Cost+a.model.Rules[op.Rule].Places[a.placeOf(*op)], leastCost)
+			}
+			if harmed && op.Rule >= 0 {
+				op.Cost = max(op.Cost-tuning.Burst, min(op.Cost, tuning.SplitAgain))
+			}
+			harmed = harmed || op.Cost > tuning.SplitAgain
+		}
+		total += op.Cost
+	}
+	return total
+}
+
+var leastCost = float32(-math.Log(tuning.MaxRate))
+
+func (a *Aligner) placeOf(op Op) place {
+	switch {
+	case op.RightTo == len(a.right) || a.right[op.RightTo] == ' ':
+		return atEnd
+	case op.RightFrom == 0 || a.right[op.RightFrom-1] == ' ':
+		return atStart
+	}
+	return within
+}
+
+// DropCost is that of the character standing for nothing. A word that has had one space is likely to have more.
+func (c *Char) DropCost(split bool) float32 {
+	if split && c.Lower == ' ' {
+		return min(c.Costs[Nothing], tuning.SplitAgain)
+	}
+	return c.Costs[Nothing]
 }
 
 // fill works out the cheapest way from each pair of positions to the end.

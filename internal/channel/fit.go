@@ -15,12 +15,13 @@ import (
 // Exposure counts how often each short string was printed, and so could be misread.
 type Exposure struct {
 	small, capital map[string]float64
+	edges          [places]map[string]float64 // at the start and the end of a word
 	chars          float64
 }
 
 // NewExposure returns an exposure with nothing printed.
 func NewExposure() *Exposure {
-	return &Exposure{small: map[string]float64{}, capital: map[string]float64{}}
+	return &Exposure{small: map[string]float64{}, capital: map[string]float64{}, edges: [places]map[string]float64{atStart: {}, atEnd: {}}}
 }
 
 // Add counts a word printed so many times in all, with a capital first, and all in capitals.
@@ -32,7 +33,11 @@ func (e *Exposure) Add(word string, count, titles, uppers float64) {
 		for n := 0; n < tuning.MaxSide && end < len(word); n++ {
 			_, size := utf8.DecodeRuneInString(word[end:])
 			end += size
-			e.small[word[i:end]] += count
+			if e.small[word[i:end]] += count; end == len(word) {
+				e.edges[atEnd][word[i:end]] += count
+			} else if i == 0 {
+				e.edges[atStart][word[i:end]] += count
+			}
 			if capitals := uppers + titles*float64(1-min(i, 1)); capitals > 0 {
 				e.capital[word[i:end]] += capitals
 			}
@@ -51,6 +56,31 @@ func (e *Exposure) of(rule Rule) float64 {
 	return e.small[rule.Right]
 }
 
+// shares returns how a rule's right side is spread over the parts of words.
+func (e *Exposure) shares(right string) (shares [places]float64) {
+	all, start, end := e.small[right], e.edges[atStart][right], e.edges[atEnd][right]
+	if right == "" {
+		all, start, end = e.chars+e.small[" "], e.small[" "], e.small[" "]
+	}
+	return [places]float64{(all - start - end + 1) / (all + 3), (start + 1) / (all + 3), (end + 1) / (all + 3)}
+}
+
+// placeCosts compares where a rule was seen with where it could have been. A capital's place says nothing new.
+func (f *Fitter) placeCosts(rule Rule) (costs [places]float32) {
+	e := f.seen[rule]
+	if e.words == 0 || strings.ContainsFunc(rule.Reading+rule.Right, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsUpper(r) }) || rule.Right == "-" {
+		return costs
+	}
+	trust := min(e.words/(e.words+tuning.PlaceWords), 0.95)
+	for at, share := range f.Exposure.shares(rule.Right) {
+		costs[at] = float32(-math.Log(1 - trust + trust*min(e.at[at]/e.words/share, 10)))
+	}
+	if f.NoLexicon && isLetters(rule.Reading) {
+		costs[atEnd] = max(costs[atEnd], 0)
+	}
+	return costs
+}
+
 // Fitter is the maximisation step of expectation-maximisation: it takes aligned
 // pairs with their weights and gives the model that makes them likeliest.
 type Fitter struct {
@@ -60,6 +90,10 @@ type Fitter struct {
 	Verdicts map[string]bool
 	// Spellings has the model cover what printers may have spelt otherwise too, until the two are told apart.
 	Spellings bool
+	// Hopeful makes a space inside a word as likely as a lost one. A type list shows none, and lines that are still to be decoded must be able to.
+	Hopeful bool
+	// NoLexicon says that nothing tells a misread ending from an inflection, so no rule gains by keeping to the ends of words.
+	NoLexicon bool
 
 	seen    map[Rule]*evidence
 	errors  float64
@@ -68,15 +102,19 @@ type Fitter struct {
 
 type evidence struct {
 	tokens, words float64
-	expected      float32 // stands in for the likeness of a spelling
+	at            [places]float64 // words
+	expected      float32         // stands in for the likeness of a spelling
 }
 
 // Observe counts the last alignment of a, which explains so many tokens and so
 // many distinct words.
 func (f *Fitter) Observe(a *Aligner, ops []Op, tokens, words float64) {
 	for i, op := range ops {
+		if slices.Contains(a.reading[op.From:op.To], LetterSpace) {
+			continue
+		}
 		f.errors += tokens
-		f.count(a.RuleOf(op), tokens, words)
+		f.countOp(a, op, tokens, words)
 		f.countInContext(a, op, tokens, words)
 		// Neighbouring ops may be one confusion that has no rule yet.
 		for _, next := range ops[i+1:] {
@@ -84,8 +122,11 @@ func (f *Fitter) Observe(a *Aligner, ops []Op, tokens, words float64) {
 				break
 			}
 			op.To, op.RightTo = next.To, next.RightTo
-			if read, right := op.To-op.From, op.RightTo-op.RightFrom; read > 0 && right > 0 && max(read, right) <= tuning.MaxSide && read+right < 2*tuning.MaxSide {
-				f.count(a.RuleOf(op), tokens, words)
+			read, right := op.To-op.From, op.RightTo-op.RightFrom
+			// What stands between two pieces of a word is one thing, such as the remains of a hyphen and the line's end.
+			gap := right == 0 && slices.ContainsFunc(a.reading[op.From:op.To], unicode.IsSpace)
+			if (read > 0 && right > 0 || gap) && max(read, right) <= tuning.MaxSide && read+right < 2*tuning.MaxSide {
+				f.countOp(a, op, tokens, words)
 			}
 		}
 	}
@@ -98,14 +139,18 @@ func (f *Fitter) countInContext(a *Aligner, op Op, tokens, words float64) {
 		return
 	}
 	if op.From > 0 && op.RightFrom > 0 && a.Chars[op.From-1].Lower == a.right[op.RightFrom-1] {
-		f.count(a.RuleOf(Op{From: op.From - 1, To: op.To, RightFrom: op.RightFrom - 1, RightTo: op.RightTo}), tokens, words)
+		f.countOp(a, Op{From: op.From - 1, To: op.To, RightFrom: op.RightFrom - 1, RightTo: op.RightTo}, tokens, words)
 	}
 	if op.To < len(a.Chars) && op.RightTo < len(a.right) && a.Chars[op.To].Lower == a.right[op.RightTo] {
-		f.count(a.RuleOf(Op{From: op.From, To: op.To + 1, RightFrom: op.RightFrom, RightTo: op.RightTo + 1}), tokens, words)
+		f.countOp(a, Op{From: op.From, To: op.To + 1, RightFrom: op.RightFrom, RightTo: op.RightTo + 1}, tokens, words)
 	}
 }
 
-func (f *Fitter) count(rule Rule, tokens, words float64) {
+func (f *Fitter) countOp(a *Aligner, op Op, tokens, words float64) {
+	f.count(a.RuleOf(op), tokens, words).at[a.placeOf(op)] += words
+}
+
+func (f *Fitter) count(rule Rule, tokens, words float64) *evidence {
 	if f.seen == nil {
 		f.seen = map[Rule]*evidence{}
 	}
@@ -115,6 +160,7 @@ func (f *Fitter) count(rule Rule, tokens, words float64) {
 		f.seen[rule] = e
 	}
 	e.tokens, e.words = e.tokens+tokens, e.words+words
+	return e
 }
 
 // Fit returns the model and forgets what was observed. With nothing observed it returns the prior.
@@ -128,7 +174,7 @@ func (f *Fitter) Fit() *Model {
 	for _, rule := range slices.SortedFunc(maps.Keys(f.seen), compareRules) {
 		e, likeness := f.seen[rule], Likeness(rule)
 		long := utf8.RuneCountInString(rule.Reading) > 1 || utf8.RuneCountInString(rule.Right) > 1
-		if likeness = max(likeness, e.expected); long && likeness == 0 && e.words < tuning.MinLongWords || long && strings.ContainsRune(rule.Right, ' ') {
+		if likeness = max(likeness, e.expected); long && likeness == 0 && spacing[rule] == 0 && e.words < tuning.MinLongWords || long && strings.ContainsRune(rule.Right, ' ') {
 			continue
 		}
 		if bare, ok := withoutContext(rule); ok && likeness == 0 && f.seen[bare] != nil && (e.words < 2*tuning.MinLongWords || f.rate(rule, errorRate) < tuning.NeighbourFactor*f.rate(bare, errorRate)) {
@@ -143,7 +189,7 @@ func (f *Fitter) Fit() *Model {
 		} else if judged {
 			rate *= tuning.RejectedFactor
 		}
-		rules = append(rules, Fitted{rule, float32(-math.Log(min(rate, tuning.MaxRate))), float32(e.tokens), float32(e.words), Likeness(rule)})
+		rules = append(rules, Fitted{rule, float32(-math.Log(min(rate, tuning.MaxRate))), float32(e.tokens), float32(e.words), Likeness(rule), f.placeCosts(rule)})
 	}
 	f.seen, f.errors = nil, 0
 	return newModel(f.Alphabet, float32(-math.Log(errorRate*tuning.UnseenShare)), rules)
@@ -156,8 +202,12 @@ func (f *Fitter) rate(rule Rule, errorRate float64) float64 {
 	switch {
 	case rule == longS:
 		prior *= tuning.LongSFactor
-	case rule.Reading == "" && (rule.Right == " " || rule.Right == "-"):
+	case rule == Rule{string(LetterSpace), ""}:
+		return tuning.LetterSpaceRate
+	case f.Hopeful && rule == Rule{" ", ""}:
 		prior = errorRate * tuning.LostSpaceShare
+	case spacing[rule] > 0:
+		prior = errorRate * tuning.LostSpaceShare * spacing[rule]
 	}
 	// A rule that shows in one word is that word's own affair; one that shows in many is real.
 	trust := max(e.words-tuning.LoneWord+tuning.LoneAlike*likeness, 0) / (e.words + 1 - tuning.LoneWord)
@@ -169,10 +219,17 @@ func (f *Fitter) rate(rule Rule, errorRate float64) float64 {
 	return max(counted+floor, errorRate*tuning.UnseenShare)
 }
 
+// spacing has the rules by which any engine loses and adds spaces, with their relative rates. A mark before a gap may be what is left of a hyphen.
+var spacing = func() map[Rule]float64 {
+	rules := map[Rule]float64{{"", " "}: 1, {"", "-"}: 1, {" ", ""}: tuning.AddedSpaceShare, {"\n", ""}: 1, {"-", " "}: 1, {string(LetterSpace), ""}: 1}
+	for _, mark := range ".,:;-=·»«*" {
+		rules[Rule{string(mark) + "\n", ""}], rules[Rule{string(mark) + " ", ""}] = 1, tuning.MarkedGapShare
+	}
+	return rules
+}()
+
 // addPrior makes sure that the rules of the prior are fitted, seen or not.
 func (f *Fitter) addPrior() {
-	f.count(Rule{"", " "}, 0, 0)
-	f.count(Rule{"", "-"}, 0, 0)
 	known := string(f.Alphabet)
 	add := func(rule Rule) bool {
 		possible := !strings.ContainsFunc(rule.Reading+rule.Right, func(r rune) bool { return !strings.ContainsRune(known, r) })
@@ -182,6 +239,9 @@ func (f *Fitter) addPrior() {
 		return possible
 	}
 	for rule := range shapes() {
+		add(rule)
+	}
+	for rule := range spacing {
 		add(rule)
 	}
 	if f.Spellings {

@@ -9,6 +9,7 @@
 package channel
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -31,7 +32,7 @@ func visible(s string) string {
 	}
 	out := []rune(s)
 	for i, r := range out {
-		if out[i] = unicode.ToLower(r); r == ' ' {
+		if out[i] = unicode.ToLower(r); unicode.IsSpace(r) {
 			out[i] = '␣'
 		}
 	}
@@ -45,16 +46,39 @@ type Fitted struct {
 	Count    float32 // expected tokens
 	Words    float32 // expected distinct words
 	Likeness float32
+	// Places has what it costs more in each part of a word. A long s never ends one, and a column's rule stands at its edge.
+	Places [places]float32
 }
+
+type place uint8
+
+const (
+	within place = iota
+	atStart
+	atEnd
+	places
+)
 
 // Symbol is a character's row or column in the table of costs.
 type Symbol = uint8
 
 // Nothing is the symbol of the empty string; rare characters share the last one.
 const (
-	Nothing    Symbol = 0
-	rareSymbol Symbol = math.MaxUint8
+	Nothing Symbol = 0
+	Rare    Symbol = math.MaxUint8
 )
+
+// LetterSpace stands for a space among letters that are set apart, which is far likelier than another to lie inside a word.
+const LetterSpace = '\u2009'
+
+// Gaps has the characters between words that every alphabet needs.
+const Gaps = " \n\u2009-.,"
+
+// Short is a rule that gives a letter for one character.
+type Short struct {
+	Right rune
+	Cost  float32
+}
 
 // Long is a rule with more than one character on a side.
 type Long struct {
@@ -72,6 +96,7 @@ type Model struct {
 	symbols  []Symbol
 	cost     [256][256]float32 // by reading, then by right
 	rule     [256][256]int32   // one above the index in Rules
+	likely   [256][]Short      // by the reading, cheapest first
 	long     [256][]Long       // by the reading's first character
 }
 
@@ -86,16 +111,28 @@ func newModel(alphabet []rune, unseen float32, rules []Fitted) *Model {
 		reading, right := m.first(f.Reading), m.first(f.Right)
 		if utf8.RuneCountInString(f.Reading) > 1 || utf8.RuneCountInString(f.Right) > 1 {
 			m.long[reading] = append(m.long[reading], Long{[]rune(f.Reading), []rune(f.Right), f.Cost, int32(i)})
-		} else if reading != rareSymbol && right != rareSymbol {
+		} else if reading != Rare && right != Rare {
 			m.cost[reading][right], m.rule[reading][right] = f.Cost, int32(i+1)
 		}
 	}
 	for _, r := range alphabet {
-		if capital, small := m.Symbol(r), m.Symbol(unicode.ToLower(r)); capital != small && capital != rareSymbol {
+		if capital, small := m.Symbol(r), m.Symbol(unicode.ToLower(r)); capital != small && capital != Rare {
 			m.lendRules(small, capital)
 		}
 	}
+	m.listLikely()
 	return m
+}
+
+func (m *Model) listLikely() {
+	for reading := range m.cost {
+		for right, cost := range m.cost[reading] {
+			if r := m.Char(Symbol(right)); cost < m.unseen && unicode.IsLetter(r) {
+				m.likely[reading] = append(m.likely[reading], Short{r, cost})
+			}
+		}
+		slices.SortStableFunc(m.likely[reading], func(a, b Short) int { return cmp.Compare(a.Cost, b.Cost) })
+	}
 }
 
 func (m *Model) lendRules(small, capital Symbol) {
@@ -115,9 +152,9 @@ func (m *Model) lendRules(small, capital Symbol) {
 
 func symbolsOf(alphabet []rune) []Symbol {
 	var symbols []Symbol
-	for i, r := range alphabet[:min(len(alphabet), int(rareSymbol)-1)] {
+	for i, r := range alphabet[:min(len(alphabet), int(Rare)-1)] {
 		for len(symbols) <= int(r) {
-			symbols = append(symbols, rareSymbol)
+			symbols = append(symbols, Rare)
 		}
 		symbols[r] = Symbol(i + 1)
 	}
@@ -136,7 +173,15 @@ func (m *Model) Symbol(r rune) Symbol {
 	if int(r) < len(m.symbols) {
 		return m.symbols[r]
 	}
-	return rareSymbol
+	return Rare
+}
+
+// Char returns a symbol's character, or 0 if it has none of its own.
+func (m *Model) Char(s Symbol) rune {
+	if s == Nothing || s == Rare || int(s) > len(m.alphabet) {
+		return 0
+	}
+	return m.alphabet[s-1]
 }
 
 // Costs returns, by right symbol, the cost of reading that symbol as the given one.
@@ -153,18 +198,21 @@ func (m *Model) Write(w *packed.Writer) {
 	for _, f := range m.Rules {
 		w.String(f.Reading)
 		w.String(f.Right)
-		for _, x := range []float32{f.Cost, f.Count, f.Words, f.Likeness} {
+		for _, x := range []float32{f.Cost, f.Count, f.Words, f.Likeness, f.Places[within], f.Places[atStart], f.Places[atEnd]} {
 			w.Float(x)
 		}
 	}
 }
 
-// Read returns the model that Write stored.
-func Read(r *packed.Reader) *Model {
+// Read returns the model that Write stored. An older one has no places.
+func Read(r *packed.Reader, withPlaces bool) *Model {
 	alphabet, unseen := []rune(r.String()), r.Float()
 	rules := make([]Fitted, r.Len())
 	for i := range rules {
-		rules[i] = Fitted{Rule{r.String(), r.String()}, r.Float(), r.Float(), r.Float(), r.Float()}
+		rules[i] = Fitted{Rule: Rule{r.String(), r.String()}, Cost: r.Float(), Count: r.Float(), Words: r.Float(), Likeness: r.Float()}
+		if withPlaces {
+			rules[i].Places = [places]float32{r.Float(), r.Float(), r.Float()}
+		}
 	}
 	return newModel(alphabet, unseen, rules)
 }

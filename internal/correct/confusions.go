@@ -52,6 +52,12 @@ func (m *Model) examples() map[string][]string {
 		patterns[i] = rule.Pattern()
 	}
 	examples := map[string][]string{}
+	add := func(pattern, variant, focus string) {
+		example := strings.Join(strings.Fields(strings.ToLower(variant)), " ") + "→" + focus
+		if list := examples[pattern]; len(list) < confusionExamples && !slices.Contains(list, example) {
+			examples[pattern] = append(list, example)
+		}
+	}
 	for i := range m.types.Readings {
 		r := &m.types.Readings[i]
 		if r.Wrong < 0.8 || len(r.Candidates) == 0 {
@@ -59,13 +65,16 @@ func (m *Model) examples() map[string][]string {
 		}
 		best := &r.Candidates[0]
 		for _, rule := range rulesOf(best) {
-			if rule < 0 || len(examples[patterns[rule]]) == confusionExamples {
-				continue
+			if rule >= 0 && len(examples[patterns[rule]]) < confusionExamples {
+				add(patterns[rule], r.Extent(best.Lead, best.Trail), m.types.Text(best))
 			}
-			example := strings.ToLower(r.Extent(best.Lead, best.Trail)) + "→" + m.types.Text(best)
-			if list := examples[patterns[rule]]; !slices.Contains(list, example) {
-				examples[patterns[rule]] = append(list, example)
-			}
+		}
+	}
+	c := m.borrow()
+	defer m.pool.Put(c)
+	for _, split := range m.types.Splits {
+		for _, rule := range c.finder.Ops(split[0], split[1]) {
+			add(rule.Pattern(), split[0], split[1])
 		}
 	}
 	return examples

@@ -18,7 +18,7 @@ func TestCorrectsEachKindOfError(t *testing.T) {
 		{"the ships arid boats had been seen", "the ships and boats had been seen"},
 		{"The com mittee said that", "The committee said that"},
 		{"the office ofthe company", "the office of the company"},
-		{"The harbonr-master said that", "The harbour-master said that"},
+		{"The harbonr-committee said that", "The harbour-committee said that"},
 		{"must soon be con-\nsidcred in the morning.", "must soon be con-\nsidered in the morning."},
 		{"The surveyor from Aiiisterdam said", "The surveyor from Amsterdam said"},
 		{"Mr. Larkliam said that", "Mr. Larkham said that"},

@@ -2,7 +2,6 @@ package correct
 
 import (
 	"context"
-	"fmt"
 	"iter"
 	"math"
 	"slices"
@@ -35,11 +34,17 @@ func (m *Model) Correct(ctx context.Context, text string, opts Options) ([]rewri
 	defer m.pool.Put(c)
 	var edits []rewrite.Edit
 	spelt := map[int16]bool{}
-	for range c.ranked(ctx, text, opts, m.breadth()) {
-		chosen := c.choose()
+	for range c.ranked(ctx, text, opts, usual) {
+		chosen, proposed := c.choose(), c.restoreNumbers()
 		for _, s := range chosen {
-			if e := c.edit(s, s.best()); e.After != e.Before && e.Confidence >= tuning.LeastProposed && (len(edits) == 0 || edits[len(edits)-1].End <= e.Start) {
+			if e := c.edit(s, s.best()); e.After != e.Before && e.Confidence >= tuning.LeastProposed {
 				c.explainEdit(&e, s, s.best())
+				proposed = append(proposed, e)
+			}
+		}
+		slices.SortStableFunc(proposed, func(a, b rewrite.Edit) int { return a.Start - b.Start })
+		for _, e := range proposed {
+			if len(edits) == 0 || edits[len(edits)-1].End <= e.Start {
 				edits = append(edits, e)
 			}
 		}
@@ -101,8 +106,8 @@ func (c *corrector) choose() []*site {
 			for before > 0 && c.sites[before-1].last >= s.first {
 				before--
 			}
-			// Squaring keeps two doubtful edits from outweighing one likely one.
-			if worth := paths[before].worth + o.p*o.p*float32(1+s.last-s.first); worth > paths[i].worth {
+			// The trees judge each site alone. The lattice shares a line out among its rivals, which keeps doubtful edits from outweighing a likely one.
+			if worth := paths[before].worth + o.p*(o.p/2+exp(o.posterior))*float32(1+s.last-s.first); worth > paths[i].worth {
 				paths[i+1] = path{worth, i, before}
 			}
 		}
@@ -161,7 +166,7 @@ func rounded(p float64) float64 { return math.Round(p*1000) / 1000 }
 func (c *corrector) caseFor(s *site, o *option, before string) rewrite.Case {
 	printed, word := rewrite.CaseOf(before), &c.types.Words[o.Words[0]]
 	first, _ := utf8.DecodeRuneInString(before)
-	if printed == rewrite.Upper || strings.HasPrefix(word.Text, typelist.Fold(first)) {
+	if printed == rewrite.Upper || strings.HasPrefix(c.types.Text(&o.Candidate), typelist.Fold(first)) {
 		return printed
 	}
 	share, opening := word.CaseShare(rewrite.Title), c.words[c.units[s.first].at-1] == variants.Stop
@@ -172,53 +177,4 @@ func (c *corrector) caseFor(s *site, o *option, before string) rewrite.Case {
 		return rewrite.Lower
 	}
 	return printed
-}
-
-// explainEdit gives an edit its patterns and its reason.
-func (c *corrector) explainEdit(e *rewrite.Edit, s *site, o *option) {
-	if o.isDrop() {
-		e.Reason = "stray mark: the words around it read better without it"
-		return
-	}
-	e.Patterns = c.patterns(e.Variant, e.Focus)
-	kind := "not a known word"
-	switch {
-	case s.isJoin():
-		kind = "split word"
-	case strings.Contains(e.Focus, " "):
-		kind = "words run together"
-	case c.units[s.first].Reading.Healthy:
-		kind = "a word, but unlikely here"
-	}
-	e.Reason = kind + "; " + strings.Join(e.Patterns, ", ")
-	if o.Len() == 1 {
-		e.Reason += "; " + c.standing(&c.types.Words[o.Words[0]])
-	}
-	if gain := o.total - s.leave.total; gain > 1.1 {
-		e.Reason += fmt.Sprintf("; fits its neighbours %.0f times better", min(exp(gain), 1000))
-	}
-}
-
-// standing says why a word is trusted.
-func (m *Model) standing(w *variants.Word) string {
-	switch w.Count {
-	case 0:
-		return w.Text + " is in the lexicon"
-	case 1:
-		return w.Text + " occurs once"
-	}
-	return fmt.Sprintf("%s occurs %d times", w.Text, w.Count)
-}
-
-func (c *corrector) patterns(variant, focus string) []string {
-	if !strings.Contains(focus, "-") && strings.Contains(strings.Trim(variant, "-"), "-") {
-		variant = strings.ReplaceAll(variant, "-", "")
-	}
-	var patterns []string
-	for _, rule := range c.finder.Ops(variant, focus) {
-		if p := rule.Pattern(); !slices.Contains(patterns, p) {
-			patterns = append(patterns, p)
-		}
-	}
-	return patterns
 }

@@ -20,14 +20,16 @@ func flag(on bool) float32 {
 	return 0
 }
 
-// describeSite fills in the features that a site's rows share. Of two readings,
-// the less likely is described in full.
+// describeSite fills in the features that a site's rows share. Of several readings,
+// the least likely is described in full.
 func (c *corrector) describeSite(s *site) {
 	row := &c.row
 	clear(row[:allFeatures])
 	main, other := &c.units[s.first], &c.units[s.last]
-	if other.Reading.Leave > main.Reading.Leave {
-		main, other = other, main
+	for i := s.first + 1; i <= s.last; i++ {
+		if u := &c.units[i]; u.Reading.Leave > main.Reading.Leave {
+			main, other = u, main
+		}
 	}
 	c.describeReading(main)
 	if s.isJoin() {
@@ -36,6 +38,7 @@ func (c *corrector) describeSite(s *site) {
 		row[fOtherLength], row[fOtherCase] = float32(utf8.RuneCountInString(other.Reading.Text)), float32(c.caseAt(s.last))
 	}
 	c.describePlace(s)
+	c.describeLine(s, main.Reading)
 	c.describeSpelling(s, main.Reading)
 	c.describeStranger(s, main.Reading)
 	row[fRival], row[fOptions], row[fBestScore] = s.rival, float32(len(s.options)), noScore
@@ -95,7 +98,7 @@ func (c *corrector) describePlace(s *site) {
 	row[fCapitalsNear] = float32(c.caseAt(s.first-1) + c.caseAt(s.last+1))
 	row[fLeaveLeft], row[fLeaveRight] = log(s.leave.left.lift), log(s.leave.right.lift)
 	row[fLeaveCounts], row[fLeaveClass] = min(s.leave.left.count, s.leave.right.count), log(s.leave.left.class*s.leave.right.class)
-	row[fLeaveWide], row[fLeaveSkip] = c.wideFit(s, first.Word, last.Word)
+	row[fLeaveWide] = c.wideFit(s, first.Word, last.Word)
 	row[fHasContext], row[fLineEdge] = 1, flag(c.breaksLine(s.first))+2*flag(c.breaksLine(s.last+1))
 	row[fWrongBeside], row[fWrongNear], row[fWrongPassage] = around(l.wrong, s, 1), around(l.wrong, s, 15), around(l.wrong, s, 300)
 	row[fUnlistedNear] = around(l.unlisted, s, 6) - around(l.wrong, s, 6)
@@ -147,11 +150,11 @@ func (c *corrector) describePattern(s *site, o *option) {
 	}
 }
 
-// wideFit returns how many of the three trigrams through a site have been seen, and its skip-grams' log lift.
-func (c *corrector) wideFit(s *site, first, last int32) (seen, skip float32) {
+// wideFit returns how many of the three trigrams through a site have been seen.
+func (c *corrector) wideFit(s *site, first, last int32) (seen float32) {
 	l := &c.language
 	if l.tokens == 0 {
-		return 0, 0
+		return 0
 	}
 	from, to := c.units[s.first].at, c.units[s.last].at
 	before, after := c.words[from-padding:from], c.words[to+1:to+1+padding]
@@ -161,7 +164,7 @@ func (c *corrector) wideFit(s *site, first, last int32) (seen, skip float32) {
 	if first == last {
 		seen += min(l.wideCount(trigram.Then(before[1]).Then(first).Then(after[0]), ownFirst && from == to), 2)
 	}
-	return seen, l.skipLift(before[0], first, ownFirst) + l.skipLift(last, after[1], ownLast)
+	return seen
 }
 
 // Values of fKind.
@@ -194,12 +197,11 @@ func (c *corrector) describeOption(s *site, k int) {
 	row[fClassGain] = log(o.left.class*o.right.class) - row[fLeaveClass]
 	row[fAbroad] = s.abroad
 	row[fReadingLanguage], row[fFocusLanguage] = s.languageLift, min(o.languageLift, 0)
-	if o.isDrop() {
+	if c.describeReadingOf(s, o); o.isDrop() {
 		return
 	}
-	words := o.Words[:o.Len()]
-	row[fWide], row[fSkipGain] = c.wideFit(s, words[0], words[len(words)-1])
-	row[fWide], row[fSkipGain] = row[fWide]-row[fLeaveWide], row[fSkipGain]-row[fLeaveSkip]
+	words := o.Parts()
+	row[fWide] = c.wideFit(s, words[0], words[len(words)-1]) - row[fLeaveWide]
 	c.describeRules(o)
 	c.describePattern(s, o)
 	c.describeWords(s, o, words)
@@ -222,31 +224,34 @@ func (c *corrector) describeRules(o *option) {
 
 func (c *corrector) describeWords(s *site, o *option, words []int32) {
 	row := &c.row
-	rarest, length := words[0], 0
-	row[fKind], row[fShortestPart] = kindWord, 99
+	rarest := words[0]
+	length, shortest := c.lengthOf(o)
+	row[fKind], row[fShortestPart] = kindWord, float32(shortest)
 	for i, id := range words {
-		n := utf8.RuneCountInString(c.types.Words[id].Text)
-		length, row[fShortestPart] = length+n, min(row[fShortestPart], float32(n))
-		if c.types.Words[id].Cost > c.types.Words[rarest].Cost {
+		if id == variants.Unknown || rarest != variants.Unknown && c.types.Words[id].Cost > c.types.Words[rarest].Cost {
 			rarest = id
 		}
 		if i > 0 {
 			kinds := [...]float32{variants.Space: kindRunOn, variants.Elided: kindRunOn, variants.Hyphen: kindHyphenated, variants.Closed: kindCompound, variants.Linked: kindCompound}
-			row[fKind] = max(row[fKind], kinds[o.Glue[i-1]])
+			row[fKind] = max(row[fKind], kinds[o.GlueBefore(i)])
 		}
 	}
-	focus, head, tail := &c.types.Words[rarest], &c.types.Words[words[0]], &c.types.Words[words[len(words)-1]]
-	row[fLengthChange] = float32(length) - row[fLength] - row[fOtherLength]
-	row[fPrefix] = float32(sharedPrefix(c.types.TypeOf(c.units[s.first].Reading), head.Text))
-	row[fSuffix] = float32(sharedSuffix(c.types.TypeOf(c.units[s.last].Reading), tail.Text))
-	if reading := c.types.TypeOf(c.units[s.first].Reading); !s.isJoin() && len(words) == 1 {
-		row[fAccents], row[fScripts] = accentChange(reading, head.Text), scriptChange(reading, head.Text)
+	focus, head, text := &c.types.Words[rarest], &c.types.Words[words[0]], c.types.Text(&o.Candidate)
+	for i := s.first; i <= s.last; i++ {
+		length -= utf8.RuneCountInString(c.units[i].Reading.Text)
+	}
+	reading := c.types.TypeOf(c.units[s.first].Reading)
+	row[fLengthChange], row[fPrefix] = float32(length), float32(sharedPrefix(reading, text))
+	if row[fSuffix] = float32(sharedSuffix(c.types.TypeOf(c.units[s.last].Reading), text)); !s.isJoin() && len(words) == 1 {
+		row[fAccents], row[fScripts] = accentChange(reading, text), scriptChange(reading, text)
 	}
 	row[fFocusCount], row[fCountRatio] = focus.Healed, log((float32(focus.Count)+0.3)/row[fTypeCount])
 	row[fFocusValid], row[fFocusBackground] = flag(focus.Valid), log(focus.Background+1e-12)
 	row[fFocusImplied] = log(focus.Implied + 1e-12)
 	row[fCaseShare] = head.CaseShare(c.caseAt(s.first))
-	row[fTopicCount], row[fTopicLift] = c.topic(rarest, s)
+	if rarest != variants.Unknown {
+		row[fTopicCount], row[fTopicLift] = c.topic(rarest, s)
+	}
 	for i := range s.options {
 		if other := &s.options[i]; !other.isDrop() {
 			row[fCountAmong] = max(row[fCountAmong], o.Prior-other.Prior)

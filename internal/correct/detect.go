@@ -16,7 +16,7 @@ type DetectOptions struct {
 	Ranker  *Ranker // if set, it stands in for the model's own
 }
 
-// Suspect is a token that may be wrong, or two that may be one word.
+// Suspect is a token that may be wrong, or several whose gaps may be.
 type Suspect struct {
 	Start, End  int // byte offsets
 	Text        string

@@ -19,7 +19,7 @@ func (m *Model) Examples(ctx context.Context, text, truth string) []boost.Choice
 	c := m.borrow()
 	defer m.pool.Put(c)
 	judge := evaluate.NewJudge(text, truth)
-	b := m.breadth()
+	b := usual
 	b.other = exhaustive.other
 	var choices []boost.Choice
 	for range c.opened(ctx, text, true, b) {
@@ -62,7 +62,7 @@ func (m *Model) Offers(ctx context.Context, text string) iter.Seq[rewrite.Edit] 
 	return func(yield func(rewrite.Edit) bool) {
 		c := m.borrow()
 		defer m.pool.Put(c)
-		for range c.opened(ctx, text, true, m.breadth()) {
+		for range c.opened(ctx, text, true, usual) {
 			for i := range c.sites {
 				for k := range c.sites[i].options {
 					if !yield(c.edit(&c.sites[i], &c.sites[i].options[k])) {
@@ -88,7 +88,7 @@ func Train(ctx context.Context, choices []boost.Choice, without ...Family) (*Ran
 	if err != nil {
 		return nil, err
 	}
-	return &Ranker{*trees}, nil
+	return &Ranker{trees: *trees}, nil
 }
 
 // WithoutContext returns the model as it would be had the corpus come as a type list.

@@ -3,7 +3,6 @@ package correct
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/rewrite"
@@ -44,8 +43,8 @@ func (m *Model) Explain(word string) Explanation {
 	c := m.borrow()
 	defer m.pool.Put(c)
 	e := Explanation{Word: word, Type: typelist.Normalize(word), Candidates: []Contender{}}
-	e.Summary = fmt.Sprintf("%q is left alone: numbers, dates, prices, addresses, initials and bare punctuation are never edited.", word)
-	for range c.opened(context.Background(), word, false, c.breadth()) {
+	e.Summary = fmt.Sprintf("%q is left alone: numbers, dates, prices, addresses, initials and bare punctuation are never edited, unless a letter stands for a digit.", word)
+	for range c.opened(context.Background(), word, false, usual) {
 		var worst *variants.Reading
 		for i := range c.units {
 			if r := c.units[i].Reading; r != nil && (worst == nil || r.Wrong > worst.Wrong) {
@@ -55,8 +54,17 @@ func (m *Model) Explain(word string) Explanation {
 		if worst != nil {
 			c.explainReading(&e, worst)
 		}
-		if at := slices.IndexFunc(c.sites, func(s site) bool { return s.isJoin() && s.options[0].score > 0 }); at >= 0 {
-			e.Summary = fmt.Sprintf("%q is probably %q, split in two.", word, c.types.Text(&c.sites[at].options[0].Candidate))
+		for i := range c.sites {
+			switch s := &c.sites[i]; {
+			case len(s.options) == 0 || exp(s.options[0].posterior) < 0.5:
+			case s.isJoin():
+				e.Summary = fmt.Sprintf("%q is probably %q, with spaces in the wrong places.", c.text[c.units[s.first].Start:c.units[s.last].End], c.types.Text(&s.options[0].Candidate))
+			case s.options[0].Unlisted && !s.options[0].Kept:
+				e.Summary = fmt.Sprintf("%q may be a misreading of %q, which is in no list but is spelt more like the language's words.", word, c.types.Text(&s.options[0].Candidate))
+			}
+		}
+		if numbers := c.restoreNumbers(); len(numbers) > 0 {
+			e.Summary = fmt.Sprintf("%q is probably %q, with letters read in the place of digits.", word, numbers[0].After)
 		}
 		break
 	}

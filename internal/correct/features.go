@@ -33,7 +33,7 @@ const (
 	fLeaveRight
 	fLeaveCounts
 	fLeaveWide
-	fLeaveSkip
+	_ // 0; older rankers have skip-grams here
 	fLeaveClass
 	fHasContext
 	fWrongBeside
@@ -69,11 +69,21 @@ const (
 	fLineEdge
 	fForeignQuoted
 	fFamiliar
+	fPieces
+	fListedPieces
+	fSpaced
+	fStay
+	fBestPosterior
+	fExcess
+	fMisreadBeside
+	fMisreadNear
+	fMisreadPassage
+	fRepeated
 	siteFeatures
 )
 
-// firstSiteFeatures is how many of them a ranker of the first format knows.
-const firstSiteFeatures = fNoise
+// siteFeaturesOf says how many of them a ranker of each format knows.
+var siteFeaturesOf = [...]int{1: fNoise, 2: fPieces, 3: fPieces, rankerVersion: siteFeatures}
 
 const (
 	fKind = siteFeatures + iota
@@ -114,7 +124,7 @@ const (
 	fBackgroundGain
 	fClassGain
 	fWide
-	fSkipGain
+	_
 	fOptionInner
 	fTopicCount
 	fTopicLift
@@ -131,6 +141,18 @@ const (
 	fReadingLanguage
 	fFocusLanguage
 	fAbroad
+	fPosterior
+	fOverStay
+	fOwnChannel
+	fGroupRate
+	fSource
+	fWords
+	fUnlisted
+	fSpaceOps
+	fHumps
+	fCharGain
+	fFocusExcess
+	fPairsBeyond
 	allFeatures
 )
 
@@ -156,9 +178,12 @@ func Families() []Family {
 		{"case and punctuation", []int{fCase, fMarkBefore, fMarkAfter, fCapitalsNear, fCaseShare, fLineEdge}},
 		{"exact context", []int{fLeaveLeft, fLeaveRight, fLeaveCounts, fLeaveWide, fBestFit, fFit, fFitGain, fLeftGain, fRightGain, fWorseSide, fPairCounts, fWeakerPair, fBackgroundGain, fWide}},
 		{"relaxed context (word classes)", []int{fLeaveClass, fClassGain}},
-		{"skip-grams", []int{fLeaveSkip, fSkipGain}},
-		{"split words", []int{fGapOdds, fOtherLeave, fOtherLength, fOtherHealthy, fOtherCase, fInner, fOptionInner, fShortestPart, fCompound, fBroken, fInCompound}},
-		{"state of the page", []int{fWrongBeside, fWrongNear, fWrongPassage, fUnlistedNear, fRuleLift, fRuleCount, fNoise, fErrorLift, fSplits, fOtherNoise}},
+		{"posteriors of the line", []int{fStay, fBestPosterior, fPosterior, fOverStay}},
+		{"repeated passages and names", []int{fRepeated, fSource}},
+		{"unlisted words", []int{fUnlisted, fCharGain}},
+		{"counts beyond what is expected", []int{fExcess, fFocusExcess, fPairsBeyond}},
+		{"split words", []int{fGapOdds, fOtherLeave, fOtherLength, fOtherHealthy, fOtherCase, fInner, fOptionInner, fShortestPart, fCompound, fBroken, fInCompound, fPieces, fListedPieces, fSpaced, fWords, fSpaceOps, fHumps}},
+		{"state of the page", []int{fWrongBeside, fWrongNear, fWrongPassage, fUnlistedNear, fRuleLift, fRuleCount, fNoise, fErrorLift, fSplits, fOtherNoise, fMisreadBeside, fMisreadNear, fMisreadPassage, fOwnChannel, fGroupRate}},
 		{"document topic", []int{fLocalReading, fTopicCount, fTopicLift}},
 	}
 }
@@ -167,7 +192,8 @@ func Families() []Family {
 var monotone = map[int]int{
 	fScore: 1, fLead: 1, fShare: 1, fTypeScore: 1, fLikeness: 1, fRuleLift: 1, fRuleCount: 1, fFit: 1, fFitGain: 1,
 	fLeftGain: 1, fRightGain: 1, fWorseSide: 1, fPairCounts: 1, fWeakerPair: 1, fBackgroundGain: 1, fClassGain: 1,
-	fWide: 1, fSkipGain: 1, fOptionInner: 1, fTopicCount: 1, fTopicLift: 1, fOverRival: 1, fCaseShare: 1,
+	fWide: 1, fOptionInner: 1, fTopicCount: 1, fTopicLift: 1, fOverRival: 1, fCaseShare: 1,
 	fChannel: -1, fChannelPerChar: -1, fDearest: -1, fSpelling: -1, fInner: -1, fGapOdds: 1,
+	fPosterior: 1, fOverStay: 1, fOwnChannel: -1, fGroupRate: 1, fHumps: 1, fCharGain: 1, fPairsBeyond: -1, fExcess: 1,
 	fDoubt: -1, fHabit: -1, fForeignQuoted: -1, fOtherNoise: 1, fNoise: 1, fErrorLift: 1, fReadingLanguage: -1, fFocusLanguage: 1, fAbroad: -1,
 }

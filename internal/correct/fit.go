@@ -1,9 +1,6 @@
 package correct
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/emend-ocr/emend/internal/tuning"
 )
 
@@ -24,7 +21,7 @@ var firstWeights = weights{0.9, 0.7, 0}
 
 // place reads words, given by the first and the last, in the place of a site.
 func (c *corrector) place(f *fit, s *site, first, last int32) {
-	f.left, f.right = link{1, 0, 1, 1}, link{1, 0, 1, 1}
+	f.left, f.right = noLink, noLink
 	if c.language.tokens > 0 {
 		from, to := c.units[s.first].at, c.units[s.last].at
 		before, after := c.ends[from-1], c.starts[to+1]
@@ -35,54 +32,31 @@ func (c *corrector) place(f *fit, s *site, first, last int32) {
 }
 
 func (c *corrector) fitLeave(s *site) {
-	s.errorLift = c.errorLift(s)
-	c.place(&s.leave, s, c.units[s.first].Word, c.units[s.last].Word)
+	before := c.units[s.first].Word
+	for i := s.first + 1; i <= s.last; i++ {
+		u := &c.units[i]
+		if mark := c.words[u.at-1]; u.at-1 > c.units[i-1].at {
+			s.leave.inner, before = s.leave.inner+log(c.language.link(before, mark, c.counted).lift), mark
+		}
+		s.leave.inner += log(c.language.link(before, u.Word, c.counted && c.words[u.at-1] == before && c.words[u.at] == u.Word).lift)
+		before = u.Word
+	}
+	c.place(&s.leave, s, c.units[s.first].Word, before)
 }
 
 // score gives an option its fit, and its log odds against leaving the site.
 func (c *corrector) score(s *site, o *option) {
-	if at := c.units[s.first].at; o.isDrop() {
+	words, at := o.Parts(), c.units[s.first].at
+	for k := 1; k < len(words); k++ {
+		if !o.GlueBefore(k).Closes() {
+			o.inner += log(c.language.link(words[k-1], words[k], c.counted && c.words[at] == words[k-1] && c.words[at+1] == words[k]).lift)
+		}
+	}
+	if o.isDrop() {
 		across := c.language.link(c.ends[at-1], c.starts[at+1], false)
 		o.fit = fit{left: across, right: across, total: log(across.lift)}
 	} else {
-		c.place(&o.fit, s, o.Words[0], o.Words[o.Len()-1])
+		c.place(&o.fit, s, words[0], words[len(words)-1])
 	}
-	o.score = s.leaveCost - o.Cost() + s.gapOdds + c.weights.noise*s.errorLift + c.weights.context*(o.total-s.leave.total) + c.weights.rules*o.ruleLift
-}
-
-func byScore(a, b option) int { return cmp.Compare(b.score, a.score) }
-
-// reread scores the sites again where their neighbours now read differently.
-// Errors come in runs, and each one that is settled helps with the next.
-func (c *corrector) reread() {
-	const likely = 1
-	c.findRivals()
-	for _, joins := range [...]bool{false, true} {
-		for i := range c.sites {
-			s := &c.sites[i]
-			if s.isJoin() != joins || len(s.options) == 0 {
-				continue
-			}
-			from, to := c.units[s.first].at, c.units[s.last].at
-			switch best := &s.options[0]; {
-			case best.score < likely || joins && best.score < s.rival:
-			case best.isDrop():
-				c.starts[from], c.ends[to] = c.starts[to+1], c.ends[from-1]
-			default:
-				c.starts[from], c.ends[to] = best.Words[0], best.Words[best.Len()-1]
-			}
-		}
-	}
-	for i := range c.sites {
-		s := &c.sites[i]
-		from, to := c.units[s.first].at, c.units[s.last].at
-		if c.ends[from-1] == c.words[from-1] && c.starts[to+1] == c.words[to+1] {
-			continue
-		}
-		c.fitLeave(s)
-		for k := range s.options {
-			c.score(s, &s.options[k])
-		}
-		slices.SortStableFunc(s.options, byScore)
-	}
+	o.score = o.alone + c.weights.context*(o.total-s.leave.total)
 }

@@ -1,6 +1,7 @@
 package correct
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/emend-ocr/emend/internal/lexicon"
@@ -14,7 +15,8 @@ import (
 // lift. It backs off from the corpus's bigrams to the lexicon's and to word classes.
 type language struct {
 	classOf    []uint8
-	background ngram.Table // lifts, as liftCode gives them
+	background ngram.Table    // lifts, as liftCode gives them
+	phrases    *ngram.Phrases // the pack's
 	// rarest is the probability of the rarest bigram in the background, or 0 if it has none.
 	rarest float32
 	// The shares of passages whose bigrams, and whose wider n-grams, are counted.
@@ -32,11 +34,13 @@ type wordStats struct {
 	count      float32 // in the counted passages
 	trust      float32 // how many tokens the back-off is worth beside those
 	background float32
+	key        ngram.Key // in the phrases, or 0
+	backOff    float32   // there
 }
 
-func newLanguage(types *variants.Model, pairs []lexicon.Bigram, s Settings) language {
+func newLanguage(types *variants.Model, pairs []lexicon.Bigram, phrases *ngram.Phrases, s Settings) language {
 	tokens := float32(s.memory()/4) / bytesPerToken
-	l := language{classOf: induceClasses(types.Words), share: min(tokens/(types.Tokens+1), 1)}
+	l := language{phrases: cmp.Or(phrases, &ngram.Phrases{}), classOf: induceClasses(types.Words), share: min(tokens/(types.Tokens+1), 1)}
 	l.wideShare = min(min(tuning.WideTokens, tokens/8)/(types.Tokens+1), 1)
 	var total float32
 	for _, b := range pairs {
@@ -54,6 +58,12 @@ func newLanguage(types *variants.Model, pairs []lexicon.Bigram, s Settings) lang
 	return l
 }
 
+// ofSample makes the model count every passage of a sample, and no others.
+func (l language) ofSample() language {
+	l.share, l.wideShare = 1, 1
+	return l
+}
+
 const liftScale = 256
 
 func liftCode(lift float32) uint32 { return uint32(min(max(lift*liftScale, 1), 1<<21)) }
@@ -64,7 +74,14 @@ func (l *language) prepare(types *variants.Model) {
 	l.words = make([]wordStats, len(types.Words))
 	for i := range l.words {
 		w := &types.Words[i]
-		l.words[i] = newWordStats(exp(-w.Cost), w.Healed*l.share, w.Background)
+		l.words[i].background = w.Background
+		l.words[i].set(exp(-w.Cost), w.Healed*l.share)
+		if text := w.Text; l.phrases.Len() > 0 && (text != "" || int32(i) == variants.Stop) {
+			key := ngram.WordKey(cmp.Or(text, lexicon.SentenceStart))
+			if phrase, ok := l.phrases.Find(key); ok {
+				l.words[i].key, l.words[i].backOff = key, phrase.BackOff
+			}
+		}
 	}
 	l.classLifts = make([]float32, classes*classes)
 	for i := range l.classLifts {
@@ -72,11 +89,15 @@ func (l *language) prepare(types *variants.Model) {
 	}
 }
 
-// newWordStats estimates, by Heaps's law, how many different words follow one
+// set estimates, by Heaps's law, how many different words follow one
 // that occurs so often, which is Witten and Bell's weight for the back-off.
-func newWordStats(share, count, background float32) wordStats {
-	root := float32(math.Sqrt(float64(count)))
-	return wordStats{share, count, tuning.BackOffBase + tuning.BackOffGrowth*root*float32(math.Sqrt(float64(root))), background}
+func (w *wordStats) set(share, count float32) {
+	w.share, w.count, w.trust = share, count, tuning.BackOffBase+tuning.BackOffGrowth*heaps(count)
+}
+
+func heaps(count float32) float32 {
+	root := math.Sqrt(float64(count))
+	return float32(root * math.Sqrt(root))
 }
 
 func (l *language) setCounts(c *Context) {
@@ -91,12 +112,23 @@ func (l *language) setCounts(c *Context) {
 		l.classLifts[i] = (max(float32(n)-tuning.ClassDiscount, 0) + tuning.ClassSmoothing) / (expected + tuning.ClassSmoothing)
 	}
 	for id := range variants.FirstWord {
-		l.words[id] = newWordStats((totals[id]+1)/(l.tokens+1), totals[id], 0)
+		l.words[id].set((totals[id]+1)/(l.tokens+1), totals[id])
+	}
+	// A lift is taken against the words as they were counted, errors and all. An older model has no such counts.
+	for id, counted := variants.FirstWord, c.pairs.Get(unigram) > 0; counted && int(id) < len(l.words); id++ {
+		w, n := &l.words[id], float32(c.pairs.Get(unigram.Then(id)))
+		w.set(max(w.share, n/l.tokens), n)
 	}
 }
 
 // link is the evidence for two words standing side by side.
-type link struct{ lift, count, background, class float32 }
+type link struct {
+	lift, count, background, class float32
+	listed                         bool    // in the pack's phrases
+	backOff                        float32 // of the pair there
+}
+
+var noLink = link{lift: 1, background: 1, class: 1}
 
 // link reads the pair a b. If own is set, one of its occurrences is the one being judged.
 func (l *language) link(a, b int32, own bool) link {
@@ -112,6 +144,18 @@ func (l *language) link(a, b int32, own bool) link {
 			k.background = l.rarest / (l.rarest + 4*left.background*right.background)
 			backOff *= tuning.UnlistedPair + tuning.BackgroundWeight*k.background
 		}
+	}
+	if left.key != 0 && right.key != 0 && b != variants.Stop {
+		phrase, listed := l.phrases.Find(left.key.Before(right.key))
+		if k.listed = listed; !listed {
+			phrase.Lift = left.backOff
+		}
+		lift := exp(phrase.Lift)
+		mixed := tuning.BackgroundWeight*lift + (1-tuning.BackgroundWeight)*k.class
+		if l.rarest > 0 { // The user's background text has half of the say.
+			mixed, lift = (mixed+backOff)/2, (lift+k.background)/2
+		}
+		backOff, k.background, k.backOff = mixed, lift, phrase.BackOff
 	}
 	if l.tokens == 0 {
 		k.lift = backOff
@@ -133,16 +177,27 @@ func (l *language) wideCount(key ngram.Key, own bool) float32 {
 	return n
 }
 
-// skipLift is the log lift of b two places after a.
-func (l *language) skipLift(a, b int32, own bool) float32 {
-	expected := l.words[a].share * l.words[b].share * l.tokens * l.wideShare / l.share
-	return log((l.wideCount(skipgram.Then(a).Then(b), own) + 0.5) / (expected + 0.5))
-}
-
-// gapOdds is the log of the odds that what stands between two readings lies inside a word.
-func (l *language) gapOdds(gap string) float32 {
-	inWord, seen := float32(l.counts.pairs.Get(gapInWord.Text(gap))), float32(l.counts.pairs.Get(gapSeen.Text(gap)))
-	return log((max(inWord-tuning.GapDiscount, 0) + tuning.GapFloor) / (seen + tuning.GapWeight))
+// afterTwo is the lift of a word after two others, given its link to the second.
+func (l *language) afterTwo(r recent, word int32, pair link, own bool) float32 {
+	if r.listed && l.words[word].key != 0 && word != variants.Stop {
+		lift := r.backOff
+		if pair.listed {
+			if phrase, ok := l.phrases.Find(l.words[r.a].key.Before(l.words[r.b].key).Before(l.words[word].key)); ok {
+				lift = phrase.Lift
+			}
+		}
+		pair.lift *= exp(tuning.PhraseWeight * lift)
+	}
+	if r.count == 0 {
+		return pair.lift
+	}
+	var n float32
+	if pair.count > 0 {
+		n = l.wideCount(trigram.Then(r.a).Then(r.b).Then(word), own)
+	}
+	seen := r.count * l.wideShare / l.share
+	trust := tuning.TripleBase + tuning.TripleGrowth*heaps(seen)
+	return (max(n-tuning.TripleDiscount, 0)/max(l.words[word].share, 1/l.tokens) + trust*pair.lift) / (max(seen, n) + trust)
 }
 
 func (l *language) write(w *packed.Writer) {
@@ -152,13 +207,16 @@ func (l *language) write(w *packed.Writer) {
 	w.Float(l.share)
 	w.Float(l.wideShare)
 	l.counts.write(w)
+	l.phrases.Write(w)
 }
 
-func (l *language) read(r *packed.Reader, types *variants.Model) {
-	*l = language{classOf: []uint8(r.String())}
+func (l *language) read(r *packed.Reader, types *variants.Model, version int) {
+	*l = language{phrases: &ngram.Phrases{}, classOf: []uint8(r.String())}
 	l.background.Read(r)
 	l.rarest, l.share, l.wideShare = r.Float(), r.Float(), r.Float()
-	l.counts.read(r)
+	if l.counts.read(r, version >= 4); version >= 4 {
+		l.phrases.Read(r)
+	}
 	if len(l.classOf) != len(types.Words) || len(types.Words) < int(variants.FirstWord) {
 		r.Fail()
 		return
@@ -167,7 +225,16 @@ func (l *language) read(r *packed.Reader, types *variants.Model) {
 	l.setCounts(&l.counts)
 }
 
-func exp(x float32) float32 { return float32(math.Exp(float64(x))) }
+// exp is e to a power, to within one part in 10,000, at a third of the cost of math.Exp.
+func exp(x float32) float32 {
+	if x < -80 {
+		return 0
+	}
+	x = min(x, 80)*math.Log2E + 127
+	whole := int32(x)
+	m := x - float32(whole)
+	return math.Float32frombits(uint32(whole)<<23) * (1 + m*(0.695502+m*(0.226270+m*0.078024)))
+}
 
 // log is the natural logarithm of a positive number, to within 0.001. The
 // features take several dozen for each suspect token, and math.Log is five times slower.

@@ -2,14 +2,12 @@ package correct
 
 import (
 	"github.com/emend-ocr/emend/internal/tuning"
-	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // local is what a passage says of itself: its topic, by the words that it uses,
 // and the state of its page, by the errors that it shows.
 type local struct {
 	words, readings []uint16 // by word: after the first pass, and as read
-	rules           []float32
 	// Running sums over the units: of errors, and of words that are not healthy.
 	wrong, unlisted []float32
 	ligatureGaps    int // -1 until they are counted
@@ -19,7 +17,6 @@ func (c *corrector) survey() {
 	l := &c.local
 	if l.words == nil {
 		l.words, l.readings = make([]uint16, len(c.types.Words)), make([]uint16, len(c.types.Words))
-		l.rules = make([]float32, len(c.types.Channel.Rules))
 	}
 	l.wrong, l.unlisted = append(l.wrong[:0], 0), append(l.unlisted[:0], 0)
 	l.ligatureGaps = -1
@@ -30,11 +27,6 @@ func (c *corrector) survey() {
 		wrong, unlisted := l.wrong[i], l.unlisted[i]
 		if r := u.Reading; r != nil && !r.Healthy {
 			wrong, unlisted = wrong+r.Wrong, unlisted+1
-			for _, rule := range plainRules(r) {
-				if rule >= 0 {
-					l.rules[rule] += r.Wrong
-				}
-			}
 		}
 		l.wrong, l.unlisted = append(l.wrong, wrong), append(l.unlisted, unlisted)
 	}
@@ -42,51 +34,19 @@ func (c *corrector) survey() {
 	c.fitNoise()
 	c.findHabits()
 	c.findStrangers()
+	c.findNames()
 }
-
-// plainRules returns the rules of a reading's best candidate.
-func plainRules(r *variants.Reading) []int16 {
-	if len(r.Candidates) == 0 {
-		return nil
-	}
-	return rulesOf(&r.Candidates[0])
-}
-
-func rulesOf(c *variants.Candidate) []int16 { return c.Rules[:min(int(c.Ops), len(c.Rules))] }
 
 func (c *corrector) forgetSurvey() {
 	for i := range c.units {
 		c.local.words[c.words[c.units[i].at]], c.local.readings[c.units[i].Word] = 0, 0
 	}
-	clear(c.local.rules)
 }
 
 // around returns the mean of a running sum over the units near a site, the site left out.
 func around(sums []float32, s *site, reach int) float32 {
 	from, to := max(s.first-reach, 0), min(s.last+1+reach, len(sums)-1)
 	return (sums[to] - sums[from] - sums[s.last+1] + sums[s.first]) / float32(to-from-(s.last-s.first))
-}
-
-// ruleLift is the log of how much commoner a candidate's rules are in the rest
-// of the passage than in the corpus. It tells the pages set with a long s from the others.
-func (c *corrector) ruleLift(r *variants.Reading, candidate *variants.Candidate) (lift, count float32) {
-	for _, rule := range rulesOf(candidate) {
-		if rule < 0 || c.language.tokens == 0 {
-			continue
-		}
-		n := c.local.rules[rule]
-		if n > 0 && !r.Healthy {
-			for _, own := range plainRules(r) {
-				if own == rule {
-					n -= r.Wrong * float32(c.local.readings[max(r.Word, 0)])
-				}
-			}
-		}
-		n = max(n, 0)
-		expected := c.types.Channel.Rules[rule].Count * float32(len(c.units)) / max(c.types.Tokens, float32(len(c.units)))
-		lift, count = lift+log((n+tuning.BorrowedRules)/(expected+tuning.BorrowedRules)), max(count, n)
-	}
-	return lift, count
 }
 
 // topic returns how often the rest of the passage has a word, and the log of how unusual that is.

@@ -54,7 +54,7 @@ func (m *Model) tallyTypes() *Tally {
 			continue
 		}
 		var one Tally
-		for range c.ranked(context.Background(), r.Lead+r.Text+r.Trail, Options{Counted: true}, c.breadth()) {
+		for range c.ranked(context.Background(), r.Lead+r.Text+r.Trail, Options{Counted: true}, usual) {
 			c.tally(&one, nil)
 		}
 		all.combine(&one, int64(r.Count))

@@ -73,6 +73,7 @@ type Model struct {
 	language language
 	ranker   *Ranker
 	weights  weights
+	fitting  bool      // its words and confusions are still to be fitted to what it decodes
 	pool     sync.Pool // of *corrector
 	// vocabulary has the corpus's right words, once they are asked for by their endings.
 	vocabulary struct {
@@ -97,12 +98,17 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	}
 	// Nothing below uses in or from, so that the packs can be freed while the model is fitted.
 	from, settings, weights := in.types(), in.Settings, weightsOf(in.fit())
-	pairs := from.Lexicon.Bigrams
+	pairs, phrases := from.Lexicon.Bigrams, from.Lexicon.Phrases
+	if pages := from.Pages; len(pages) > 0 {
+		from.Decode = func(ctx context.Context, types *variants.Model) (*variants.Decoded, error) {
+			return (&Model{types: types, language: newLanguage(types, pairs, phrases, settings).ofSample(), weights: weights, fitting: true}).decode(ctx, pages)
+		}
+	}
 	types, err := variants.Learn(ctx, from)
 	if err != nil {
 		return nil, err
 	}
-	return &Model{types: types, language: newLanguage(types, pairs, settings), ranker: ranker, weights: weights}, nil
+	return &Model{types: types, language: newLanguage(types, pairs, phrases, settings), ranker: ranker, weights: weights}, nil
 }
 
 // Build takes every step in one process, for texts that fit in memory.
@@ -154,7 +160,7 @@ func (m *Model) AddCandidates(shards ...*Candidates) error {
 	return nil
 }
 
-const modelName, modelVersion = "emend model", 3
+const modelName, modelVersion = "emend model", 4
 
 // MarshalBinary implements encoding.BinaryMarshaler, after any of the steps.
 func (m *Model) MarshalBinary() ([]byte, error) {
@@ -171,9 +177,9 @@ func (m *Model) MarshalBinary() ([]byte, error) {
 func (m *Model) UnmarshalBinary(data []byte) error {
 	r, version := packed.NewReaderOf(modelName, modelVersion, data)
 	first := version == 1
-	m.ranker = readRanker(r, first)
-	m.types = variants.Read(r, first)
-	if m.language.read(r, m.types); first {
+	m.ranker = readRanker(r, version)
+	m.types = variants.Read(r, version)
+	if m.language.read(r, m.types, version); first {
 		m.weights = firstWeights
 	} else if stored := r.Floats(); len(stored) == 3 {
 		m.weights = weights{stored[0], stored[1], stored[2]}

@@ -3,7 +3,6 @@ package correct
 import (
 	"iter"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/ngram"
@@ -30,7 +29,9 @@ type passage struct {
 
 type unit struct {
 	variants.Unit
-	at int // its place in words
+	at     int  // its place in words
+	inWord bool // it and the one before are among pieces that spell a word
+	spaced bool // it and the one before are among letters that are set apart
 }
 
 // corrector works through texts, one passage at a time. It serves one goroutine.
@@ -46,9 +47,14 @@ type corrector struct {
 	stretches variants.Stretches
 	hand      *rewrite.Hand
 	// inModel says that the model's counts include the text.
-	inModel bool
-	sites   []site
-	options []option
+	inModel   bool
+	spaceCost float32 // of a space inside a word
+	pieces    []variants.Piece
+	rules     pageRules
+	names     names
+	lattice   lattice
+	sites     []site
+	options   []option
 	// starts and ends are words again, as each place looks from its left and from its right.
 	starts, ends []int32
 	row          boost.Row
@@ -60,11 +66,13 @@ func (m *Model) borrow() *corrector {
 	if c, ok := m.pool.Get().(*corrector); ok {
 		return c
 	}
-	return &corrector{Model: m, finder: m.types.NewFinder()}
+	f := m.types.NewFinder()
+	return &corrector{Model: m, finder: f, names: names{}, spaceCost: f.GapCost(" ")}
 }
 
 func (c *corrector) passages(text string, inModel bool) iter.Seq[*passage] {
 	return func(yield func(*passage) bool) {
+		clear(c.names)
 		defer func() { c.text, c.printed, c.covered, c.hand = "", "", "", nil }()
 		c.text, c.printed, c.hand, c.inModel = c.types.Hyphenate(text), text, rewrite.NewHand(text), inModel
 		for at := c.read(0); len(c.units) > 0 && yield(&c.passage); {
@@ -93,7 +101,7 @@ func (c *corrector) read(from int) int {
 		}
 		c.found = c.finder.Units(c.text, t, c.found[:0])
 		for _, u := range c.found {
-			c.units, c.words = append(c.units, unit{u, len(c.words)}), append(c.words, c.likeliest(u))
+			c.units, c.words = append(c.units, unit{Unit: u, at: len(c.words)}), append(c.words, c.likeliest(u))
 		}
 		at = t.To
 	}
@@ -125,24 +133,4 @@ func (c *corrector) likeliest(u variants.Unit) int32 {
 		}
 	}
 	return u.Word
-}
-
-// gap returns what stands between unit i and the one before, if they may be one word.
-func (c *corrector) gap(i int) (string, bool) {
-	left, right := &c.units[i-1], &c.units[i]
-	gap := c.text[left.End:right.Start]
-	if left.Reading == nil || right.Reading == nil || gap == "" || len(gap) > tuning.MaxGap {
-		return "", false
-	}
-	// One mark may stand beside the space: what is left of a hyphen. An apostrophe there is meant.
-	return gap, len(gap) == 1 || strings.Count(gap, "\n") < 2 && utf8.RuneCountInString(strings.TrimSpace(gap)) < 2 && !strings.ContainsAny(gap, "'’")
-}
-
-func (c *corrector) plainlySplit(i int) bool {
-	left, right := c.units[i-1].Reading, c.units[i].Reading
-	if left.Leave+right.Leave < 2*tuning.PlainSplit {
-		return false
-	}
-	id := c.types.Whole(left, right)
-	return id != variants.None && c.types.Words[id].Cost+tuning.PlainSplit < left.Leave+right.Leave
 }

@@ -13,14 +13,18 @@ import (
 )
 
 const (
-	// The third version only has more features, after those of the second.
-	rankerName, rankerVersion = "emend ranker", 3
+	// Each version only has more features.
+	rankerName, rankerVersion = "emend ranker", 4
 	// maxRankerBytes is far above what training makes, and stops a file that unpacks without end.
 	maxRankerBytes = 64 << 20
 )
 
 // Ranker gives the options at a site their probabilities.
-type Ranker struct{ trees boost.Chooser }
+type Ranker struct {
+	trees boost.Chooser
+	// byToken is set for one that was trained before lines were read whole. It is offered only the kinds of option that it has met.
+	byToken bool
+}
 
 // shipped is made by the command that docs/quality.md gives.
 //
@@ -46,22 +50,26 @@ func unpackRanker(data []byte) (*Ranker, error) {
 		return nil, fmt.Errorf("not a model made by emend train: %w", err)
 	}
 	r, version := packed.NewReaderOf(rankerName, rankerVersion, data)
-	ranker := readRanker(r, version == 1)
+	ranker := readRanker(r, version)
 	if err := r.Err(); err != nil {
 		return nil, fmt.Errorf("not a model made by emend train: %w", err)
 	}
 	return ranker, nil
 }
 
-func readRanker(r *packed.Reader, firstFormat bool) *Ranker {
-	ranker := &Ranker{}
-	if ranker.trees.Read(r); firstFormat {
-		ranker.trees.Shift(firstSiteFeatures, siteFeatures-firstSiteFeatures)
-	}
+// readRanker reads a ranker of some format, which is that of a model that holds it too.
+func readRanker(r *packed.Reader, version int) *Ranker {
+	ranker, known := &Ranker{}, siteFeaturesOf[max(version, 1)]
+	ranker.trees.Read(r)
+	ranker.trees.Shift(known, siteFeatures-known)
+	ranker.byToken = known < siteFeatures || r.Uint() != 0
 	return ranker
 }
 
-func (r *Ranker) write(w *packed.Writer) { r.trees.Write(w) }
+func (r *Ranker) write(w *packed.Writer) {
+	r.trees.Write(w)
+	w.Uint(uint64(flag(r.byToken)))
+}
 
 // Bytes returns the ranker as a file.
 func (r *Ranker) Bytes() []byte {
@@ -86,6 +94,11 @@ func (c *corrector) rank(s *site, ranker *Ranker) {
 	s.stay = c.scores[0]
 	for k := range s.options {
 		s.options[k].p = c.scores[k+1]
+	}
+	for k := range s.options {
+		if o := &s.options[k]; ranker.byToken && (o.Unlisted || o.Phrase != nil || s.last > s.first+1) {
+			o.p = 0
+		}
 	}
 	c.weighQuotation(s)
 	c.obey(s)

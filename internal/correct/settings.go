@@ -7,11 +7,12 @@ import (
 	"math"
 
 	"github.com/emend-ocr/emend/internal/anagram"
+	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // Revision is raised whenever the same input gives other edits, so that no run builds on an older one.
-const Revision = 3
+const Revision = 4
 
 // DefaultMinConfidence is the confidence from which an edit is made unless the user sets another.
 const DefaultMinConfidence = 0.35
@@ -62,7 +63,7 @@ func (s Settings) memory() int { return cmp.Or(s.MemoryMB, DefaultMemoryMB) << 2
 func (s Settings) limits() variants.Limits {
 	distance := cmp.Or(s.Distance, 2)
 	return variants.Limits{
-		MinFrequency: cmp.Or(s.MinFrequency, min(2, cmp.Or(s.MaxFrequency, 2))), MaxFrequency: cmp.Or(s.MaxFrequency, math.MaxInt32),
+		MinFrequency: cmp.Or(s.MinFrequency, min(tuning.FocusCount, cmp.Or(s.MaxFrequency, tuning.FocusCount))), MaxFrequency: cmp.Or(s.MaxFrequency, math.MaxInt32),
 		MinLength: cmp.Or(s.MinLength, 1), MaxLength: cmp.Or(s.MaxLength, 40),
 		Limits:      anagram.Limits{Distance: distance, LongDistance: cmp.Or(s.LongDistance, min(distance+1, maxDistance)), LongLength: cmp.Or(s.LongLength, 10)},
 		MaxReadings: s.memory() / 2 / bytesPerReading,

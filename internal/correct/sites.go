@@ -1,6 +1,7 @@
 package correct
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -10,12 +11,12 @@ import (
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
-// site is a place where the text may be wrong: one unit, or two that may be one word.
+// site is a place where the text may be wrong: one unit, or several whose gaps may be.
 type site struct {
 	first, last  int // units
 	leave        fit
-	leaveCost    float32
-	gapOdds      float32
+	leaveCost    float32 // of its units and of the gaps between them
+	gapOdds      float32 // the log odds that its least likely gap lies inside a word
 	errorLift    float32
 	abroad       float32  // see corrector.abroad
 	languageLift float32  // the lesser readingLift of its ends, and at most 0
@@ -31,55 +32,72 @@ func (s *site) isJoin() bool { return s.last > s.first }
 type option struct {
 	variants.Candidate
 	fit
+	read                string // what the channel sees of the text, unless that is one reading
+	source              source
 	ruleLift, ruleCount float32
 	languageLift        float32 // which Prior includes
-	score               float32 // log odds against leaving the text, by the noisy channel
-	p                   float32 // probability, by the ranker
+	// The log odds against leaving the text, by the noisy channel: without the words around it, and among the likeliest ones.
+	alone, score float32
+	counted      float32 // its belief when the passage's rules were counted
+	posterior    float32 // the log of its share of all the ways to read the line
+	p            float32 // probability, by the ranker
 }
+
+// source is what suggested an option.
+type source uint8
+
+const (
+	bySearch source = iota
+	byName
+	byReprint
+)
 
 func (o *option) isDrop() bool { return o.Words[0] == variants.None }
 
-// breadth says how readily sites are opened, in log odds against leaving the text.
+// breadth says how readily sites are kept, in log odds against leaving the text.
 type breadth struct {
-	healthy, other float32 // the least score that opens a site on such a reading
+	healthy, other float32 // the least score that keeps a site on such a reading
 	behind         float32 // how far an option may trail the best
 	options        int
 }
 
 var (
-	thorough = breadth{tuning.WideHealthy, tuning.WideOther, tuning.WideBehind, tuning.WideOptions}
-	quick    = breadth{tuning.NarrowHealthy, tuning.NarrowOther, tuning.NarrowBehind, tuning.NarrowOptions}
-	// exhaustive also opens unknown words that have no candidate.
+	usual = breadth{tuning.LeastHealthy, tuning.LeastOther, tuning.MostBehind, tuning.MostOptions}
+	// exhaustive also keeps unknown words that have no candidate.
 	exhaustive = breadth{healthy: -5, other: -1e6, behind: 20, options: variants.MaxCandidates}
 )
 
-func (m *Model) breadth() breadth {
-	if m.types.Thorough() {
-		return thorough
-	}
-	return quick
-}
-
 const noScore = -30
 
-// open finds the passage's sites. Only suspect tokens open any, which is what keeps it fast.
+// open finds the passage's sites, in the order of their ends. Only suspect tokens open any,
+// which is what keeps it fast. No option is dropped for its rank before the line has been read.
 func (c *corrector) open(b breadth) {
 	c.sites, c.options = c.sites[:0], c.options[:0]
 	c.ends, c.starts = append(c.ends[:0], c.words...), append(c.starts[:0], c.words...)
 	if c.types.Leaves(c.covered) {
 		return
 	}
+	c.findSpaced()
 	for i := range c.units {
-		r := c.units[i].Reading
-		if r == nil {
-			continue
+		if c.units[i].Reading != nil && !c.isSpaced(i) {
+			c.openWord(i, b)
 		}
-		if i > 0 {
-			c.openJoin(i, b)
-		}
-		c.openWord(i, b)
 	}
-	c.reread()
+	c.openStretches()
+	slices.SortStableFunc(c.sites, func(a, b site) int { return cmp.Or(cmp.Compare(a.last, b.last), cmp.Compare(a.first, b.first)) })
+	c.layLines()
+	if c.readLines(); c.language.tokens > 0 {
+		c.countRules()
+		c.adaptRules()
+		c.readLines()
+	}
+	kept := 0
+	for i := range c.sites {
+		if c.close(&c.sites[i], b) {
+			c.sites[kept], kept = c.sites[i], kept+1
+		}
+	}
+	c.sites = c.sites[:kept]
 	c.findRivals()
 }
 
@@ -88,7 +106,7 @@ func (c *corrector) findRivals() {
 		s := &c.sites[i]
 		var sum float32
 		s.rival = noScore
-		for k := max(i-2, 0); k < min(i+3, len(c.sites)); k++ {
+		for k := max(i-rivalReach, 0); k < min(i+rivalReach+1, len(c.sites)); k++ {
 			other := &c.sites[k]
 			if k == i || other.last < s.first || other.first > s.last || len(other.options) == 0 {
 				continue
@@ -105,34 +123,63 @@ func (c *corrector) findRivals() {
 	}
 }
 
+// rivalReach is how many sites away an overlapping one is sought.
+const rivalReach = 6
+
+func (c *corrector) least(r *variants.Reading, b breadth) float32 {
+	if r.Healthy {
+		return b.healthy - c.types.Leeway(r)
+	}
+	return b.other
+}
+
 func (c *corrector) openWord(i int, b breadth) {
 	u := &c.units[i]
-	r, least := u.Reading, b.other
-	healthy := r.Healthy
-	if healthy {
-		least = b.healthy
-	}
+	r, least := u.Reading, c.least(u.Reading, b)
 	reach := r.Leave + tuning.ContextGain - min(c.readingLift(i), 0)
 	promising := len(r.Candidates) > 0 && reach-r.Candidates[0].Cost() > least
-	if !promising && least > noScore && !c.mayBeStray(i) {
+	if !promising && r.Valid && !c.mayBeStray(i) {
 		return
 	}
 	s := site{first: i, last: i, leaveCost: c.leaveCost(i)}
-	c.fitLeave(&s)
+	s.errorLift = c.errorLift(&s)
 	from := len(c.options)
-	for k := range r.Candidates {
-		candidate := &r.Candidates[k]
-		if reach-candidate.Cost() <= least && healthy {
-			break
-		}
-		if !c.splitsAtHyphen(u, candidate) {
-			c.addOption(&s, r, candidate)
+	for _, candidates := range [...][]variants.Candidate{r.Candidates, r.Unlisted} {
+		for k := range candidates {
+			if candidate := &candidates[k]; reach-candidate.Cost() > least && !c.splitsAtHyphen(u, candidate) {
+				c.addOption(&s, option{Candidate: *candidate})
+			}
 		}
 	}
+	c.offerNames(&s, from)
+	c.offerReprints(&s, from)
 	if c.mayBeStray(i) {
-		c.addDrop(&s)
+		candidate, read := c.finder.Stray(r)
+		c.addOption(&s, option{Candidate: candidate, read: read})
 	}
-	c.close(s, from, least, b)
+	if r.Healthy && c.isSound(i-1) && c.isSound(i+1) {
+		c.dropUnfit(&s, from, least)
+	}
+	if s.options = c.options[from:len(c.options):len(c.options)]; len(s.options) > 0 || least < noScore {
+		c.sites = append(c.sites, s)
+	}
+}
+
+func (c *corrector) isSound(i int) bool {
+	return i < 0 || i == len(c.units) || c.units[i].Reading == nil || c.units[i].Reading.Healthy
+}
+
+// dropUnfit spares the lattice most right words. Between two others their options need only be read beside those.
+func (c *corrector) dropUnfit(s *site, from int, least float32) {
+	if len(c.options) == from {
+		return
+	}
+	c.fitLeave(s)
+	kept := slices.DeleteFunc(c.options[from:], func(o option) bool {
+		c.score(s, &o)
+		return o.score < least-tuning.FitSlack
+	})
+	c.options = c.options[:from+len(kept)]
 }
 
 // splitsAtHyphen reports a candidate that only parts a word where the text has a hyphen already.
@@ -143,39 +190,39 @@ func (c *corrector) splitsAtHyphen(u *unit, candidate *variants.Candidate) bool 
 	return strings.ContainsFunc(c.text[u.Start:u.End], typelist.IsHyphen)
 }
 
-func (c *corrector) addOption(s *site, r *variants.Reading, candidate *variants.Candidate) {
-	words := candidate.Words[:candidate.Len()]
-	o := option{Candidate: *candidate}
-	for k := 1; k < len(words); k++ {
-		if glue := candidate.Glue[k-1]; glue != variants.Closed && glue != variants.Linked {
-			o.inner += log(c.language.link(words[k-1], words[k], false).lift)
-		}
-	}
-	for _, word := range words {
+// addOption scores an option by all but the words around it.
+func (c *corrector) addOption(s *site, o option) {
+	r := c.units[s.first].Reading
+	for _, word := range o.Parts() {
 		o.languageLift += c.stretches.Lift(c.units[s.first].at, word)
 	}
 	if o.Prior -= o.languageLift; !s.isJoin() {
-		o.Prior += c.types.HomeLift(r, candidate) // the place knows better than the type list
+		o.Prior += c.types.HomeLift(r, &o.Candidate) // the place knows better than the type list
 	}
-	o.ruleLift, o.ruleCount = c.ruleLift(r, candidate)
-	c.score(s, &o)
+	o.alone = s.leaveCost - o.Cost() + c.weights.noise*s.errorLift
 	c.options = append(c.options, o)
 }
 
-// close keeps a site if its best option is good enough.
-func (c *corrector) close(s site, from int, least float32, b breadth) {
-	options := c.options[from:]
-	slices.SortStableFunc(options, byScore)
-	if least > noScore && (len(options) == 0 || options[0].score < least) {
-		c.options = c.options[:from]
-		return
+// close scores a site's options among their likeliest neighbours, and reports whether the best is good enough to keep it.
+func (c *corrector) close(s *site, b breadth) bool {
+	least := b.healthy
+	if !s.isJoin() {
+		least = c.least(c.units[s.first].Reading, b)
+	}
+	slices.SortStableFunc(s.options, func(a, b option) int { return cmp.Compare(b.posterior, a.posterior) })
+	if least > noScore && (len(s.options) == 0 || s.options[0].posterior < least) {
+		return false
 	}
 	n := 0
-	for n < min(len(options), b.options) && options[n].score >= options[0].score-b.behind {
+	for n < min(len(s.options), b.options) && s.options[n].posterior >= s.options[0].posterior-b.behind {
 		n++
 	}
-	s.options, c.options = options[:n:n], c.options[:from+n]
-	c.sites = append(c.sites, s)
+	s.options = s.options[:n]
+	c.fitLeave(s)
+	for k := range s.options {
+		c.score(s, &s.options[k])
+	}
+	return true
 }
 
 // readingLift is the log of how much likelier a unit's word is for the language of its stretch.

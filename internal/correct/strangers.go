@@ -33,7 +33,7 @@ func (c *corrector) foreignness(r *variants.Reading) float32 {
 		return 0
 	case r.Valid || r.Healthy && !c.types.HasLexicon():
 		return -1
-	case r.Wrong > 0.9 && (len(r.Text) > 5 && len(plainRules(r)) == 1 || r.WorstChar > tuning.OddLetter):
+	case r.Wrong > 0.9 && (len(r.Text) > 5 && len(r.Candidates) > 0 && r.Candidates[0].Ops == 1 || r.WorstChar > tuning.OddLetter):
 		return 0
 	case r.Shape != variants.Foreign: // lists of names are not foreign
 		return 0.5 - speltShare(r)

@@ -3,13 +3,16 @@ package correct
 import (
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/tuning"
-	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // mayBeStray reports a letter or two standing alone, which may be a speck or the edge of the next column.
 func (c *corrector) mayBeStray(i int) bool {
 	u := &c.units[i]
-	if c.types.Tokens < tuning.StrayTokens || u.End-u.Start > 2 || u.Reading.Leave < tuning.CommonWord || u.Start == 0 || u.End == len(c.text) {
+	length, r := u.End-u.Start, u.Reading
+	if length > 2 || length == 2 && r.Leave < tuning.CommonWord {
+		return false
+	}
+	if c.types.Tokens < tuning.StrayTokens || u.Start == 0 || u.End == len(c.text) {
 		return false
 	}
 	if c.text[u.Start-1] > ' ' || c.text[u.End] > ' ' || i == 0 || i+1 == len(c.units) {
@@ -21,13 +24,4 @@ func (c *corrector) mayBeStray(i int) bool {
 		return false
 	}
 	return !c.types.IsElided(c.types.TypeOf(u.Reading))
-}
-
-func (c *corrector) addDrop(s *site) {
-	u := &c.units[s.first]
-	var o option
-	o.Words, o.Distance = [3]int32{variants.None, variants.None, variants.None}, uint8(u.End-u.Start)
-	o.Channel = tuning.StrayCost + tuning.StrayByteCost*float32(o.Distance)
-	c.score(s, &o)
-	c.options = append(c.options, o)
 }

@@ -25,10 +25,13 @@ func (c *corrector) veto(s *site) {
 
 // isBarred and harms add to rewrite.Harms what it takes a vocabulary to see, and what a person may decide but a model may not.
 func (c *corrector) isBarred(s *site) bool {
-	return rewrite.LetterSpaced(c.text, c.units[s.first].Start, c.units[s.last].End) || c.resumesLastPage(s)
+	return c.resumesLastPage(s)
 }
 
 func (c *corrector) harms(s *site, e rewrite.Edit) bool {
+	if s.isJoin() && c.isSpaced(s.first) || c.isSpaced(s.last) && s.isJoin() {
+		return rewrite.HarmsBesideSpacing(c.text, e)
+	}
 	return rewrite.Harms(c.text, e) || c.isNumbered(e) || c.isUnitOfAmount(s, e) || c.isSyllable(s, e) || c.lostLigature(s, e)
 }
 

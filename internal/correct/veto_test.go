@@ -24,7 +24,6 @@ func TestLikelyEditsThatHarmAreNotMade(t *testing.T) {
 		"The mayor said that such persons had been considere-\n\nd in the m-\n\norning.",
 		"The mayor said that the men and women had been mentione-",
 		"ommittee said that the men and women had been seen",
-		"The mayor said that t h e m e n and women had been seen",
 		"The mayor said that the men  nd women had been seen",
 		"The mayor said that the men and women had been considered\\n in the morning.",
 		"The mayor said that the men and women had been seenâ€ in the morning.",

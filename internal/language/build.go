@@ -9,6 +9,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/hunspell"
 	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/tuning"
 )
 
@@ -18,6 +19,7 @@ type material struct {
 	lemmas  map[string][]string
 	words   lexicon.Builder
 	counts  lexicon.Builder
+	phrases *ngram.Phrases
 	trusted bool // their common words make up for gaps in the dictionaries
 	fromWeb bool // the counts include misspellings and other languages
 }
@@ -55,7 +57,7 @@ func (l *Language) build(ctx context.Context, cacheDir string) (*lexicon.Lexicon
 		pack = withTwins(pack, respelling)
 	}
 	compounds := slices.ContainsFunc(grammar.Dictionaries, (*hunspell.Dictionary).Compounds)
-	pack.Notes, pack.Compounds = notes, compounds || l.Compounds
+	pack.Notes, pack.Compounds, pack.Phrases = notes, compounds || l.Compounds, m.phrases
 	if !whole || compounds || len(l.Steps) > 0 {
 		pack.Grammars = []lexicon.Grammar{grammar}
 	}

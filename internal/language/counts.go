@@ -13,7 +13,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/emend-ocr/emend/internal/tuning"
-	"github.com/emend-ocr/emend/internal/typelist"
 )
 
 // perTokens is the size of text in which a frequency is given as a count.
@@ -70,18 +69,12 @@ func readOnboard(to *material, _ *Source, files [][]byte) error {
 	return nil
 }
 
-// readSymSpell reads lines of "word count" or of "word word count".
+// readSymSpell reads lines of "word count".
 func readSymSpell(to *material, _ *Source, files [][]byte) error {
 	for line := range strings.Lines(string(files[0])) {
-		fields := strings.Fields(line)
-		if len(fields) < 2 {
-			continue
-		}
-		count, _ := strconv.ParseInt(fields[len(fields)-1], 10, 64)
-		if len(fields) == 2 {
+		if fields := strings.Fields(line); len(fields) == 2 {
+			count, _ := strconv.ParseInt(fields[1], 10, 64)
 			to.counts.Add(fields[0], count, false)
-		} else {
-			to.words.AddPair(typelist.Normalize(fields[0]), typelist.Normalize(fields[1]), count)
 		}
 	}
 	return nil

@@ -105,7 +105,7 @@ func invent(t *testing.T) (l *Language, registry map[string][]byte) {
 	t.Setenv("npm_config_registry", server.URL)
 	t.Setenv(fetch.OfflineVariable, "")
 	words := publish(t, registry, "words", map[string]string{"usr/share/hunspell/xx.dic": "3\ndass\nHaus\nTür", "usr/share/hunspell/xx.aff": "SET UTF-8"})
-	counts := publish(t, registry, "counts", map[string]string{"package/dictionaries/xx.txt": "\uFEFFdass 9\r\nhaus 2\r\nnav 1\ndass haus 4\ndass nichts 3"})
+	counts := publish(t, registry, "counts", map[string]string{"package/dictionaries/xx.txt": "\uFEFFdass 9\r\nhaus 2\r\nnav 1"})
 	languages, err := parse(fmt.Appendf(nil, `languages: [{code: xx, names: [Invented], commonest: dass, also: ["ss$ → ß"],
   words: [{format: hunspell, file: xx, %s}], counts: [{format: symspell, file: xx, %s}]}]`, words, counts))
 	if err != nil {
@@ -120,8 +120,8 @@ func expectWhole(t *testing.T, l *Language, dir string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := "[{dass 9 true false} {daß 9 true false} {haus 2 true true} {nav 1 false false} {tür 0 true true}] [{0 2 4}] []"
-	if got := fmt.Sprint(pack.Words, pack.Bigrams, pack.Notes); got != want {
+	want := "[{dass 9 true false} {daß 9 true false} {haus 2 true true} {nav 1 false false} {tür 0 true true}] []"
+	if got := fmt.Sprint(pack.Words, pack.Notes); got != want {
 		t.Errorf("got %s", got)
 	}
 }

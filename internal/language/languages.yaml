@@ -2,7 +2,7 @@
 #
 # code, names  what --lang takes; the first name is shown
 # words        sources of validated words. A row with none only keeps its language from being taken for another.
-# counts       sources of the frequencies of words and word pairs
+# counts       sources of the frequencies of words and phrases
 # instead      how printers spelt all that the sources list
 # also         other spellings of each listed word that are as good
 # steps        lead from what printers set toward the sources' spelling; a word is looked up after each
@@ -37,7 +37,7 @@ languages:
       - {format: hunspell, file: en_GB, licence: LGPL, debian: pool/main/libr/libreoffice-dictionaries/hunspell-en-gb_7.5.0-1_all.deb, hash: sha256-02d7e794bf14a644e3083e61fc8f10351133a27403cb653eb43c3145e35d9b3e}
     counts:
       - {<<: *symspell, file: frequency_dictionary_en_82_765}
-      - {<<: *symspell, file: frequency_bigramdictionary_en_243_342}
+      - {format: sphinx, file: en-us, licence: BSD-2-Clause, debian: pool/main/p/pocketsphinx/pocketsphinx-en-us_0.8+5prealpha+1-15_all.deb, hash: sha256-6bf9ef84f7dd96f497ff29a725e2a15500e9b8f73869f6854293aab7310ee28c}
     commonest: the to and of a in i is for that you it on with this was be as are have at he not by but from my or we an your all so his they me if one can will about up out what has when more do no were who had their there her which time been would she new people how some also them now other its our than good only after first him into shall upon
 
   - code: nl

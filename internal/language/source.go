@@ -65,6 +65,7 @@ var formats = map[string]format{
 	"wordfreq":   {[]string{"wordfreq/data/%s.msgpack.gz"}, readWordfreq},
 	"onboard":    {[]string{"usr/share/onboard/models/%s.lm"}, readOnboard},
 	"symspell":   {[]string{"package/dictionaries/%s.txt"}, readSymSpell},
+	"sphinx":     {[]string{"usr/share/pocketsphinx/model/%[1]s/%[1]s.lm.bin"}, readSphinx},
 	"collatinus": {[]string{"usr/share/collatinus/data/%s"}, readCollatinus},
 }
 

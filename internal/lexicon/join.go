@@ -71,6 +71,9 @@ func (l *Lexicon) weighed(share float64, corpus *Lexicon) *Lexicon {
 		out.Words[i].Count = int64(math.Ceil(share * mixedTotal * float64(p)))
 	}
 	out.Compounds = l.Compounds && share >= tuning.MinorShare
+	if share < 0.5 { // Its phrases would speak against the words that the main language shares with it.
+		out.Phrases = nil
+	}
 	if share >= tuning.MinorShare {
 		return out
 	}

@@ -10,11 +10,15 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/packed"
 	"github.com/emend-ocr/emend/internal/script"
 )
 
-const lexiconName, lexiconVersion = "emend lexicon", 2
+const lexiconName, lexiconVersion = "emend lexicon", 3
+
+// SentenceStart is the word that stands for the start of a sentence in Phrases.
+const SentenceStart = "."
 
 // Word is one type.
 type Word struct {
@@ -41,6 +45,8 @@ type Lexicon struct {
 	Words []Word
 	// Bigrams are sorted by left word, then right.
 	Bigrams []Bigram
+	// Phrases is a pack's model of words in a row, or nil.
+	Phrases *ngram.Phrases
 	// Compounds says that the language writes compounds closed, so that no list
 	// holds them all.
 	Compounds bool
@@ -81,6 +87,11 @@ const (
 	nameBit
 )
 
+const (
+	compoundsBit = 1 << iota
+	phrasesBit
+)
+
 func bit(set bool, value uint64) uint64 {
 	if set {
 		return value
@@ -91,7 +102,10 @@ func bit(set bool, value uint64) uint64 {
 // MarshalBinary implements encoding.BinaryMarshaler.
 func (l *Lexicon) MarshalBinary() ([]byte, error) {
 	w := packed.NewWriter(packed.Tag(lexiconName, lexiconVersion))
-	w.Uint(bit(l.Compounds, 1))
+	w.Uint(bit(l.Compounds, compoundsBit) | bit(l.Phrases != nil, phrasesBit))
+	if l.Phrases != nil {
+		l.Phrases.Write(w)
+	}
 	w.Len(len(l.Words))
 	for _, word := range l.Words {
 		w.String(word.Type)
@@ -115,7 +129,11 @@ func (l *Lexicon) MarshalBinary() ([]byte, error) {
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
 func (l *Lexicon) UnmarshalBinary(data []byte) error {
 	r, version := packed.NewReaderOf(lexiconName, lexiconVersion, data)
-	*l = Lexicon{Compounds: r.Uint() == 1}
+	has := r.Uint()
+	if *l = (Lexicon{Compounds: has&compoundsBit != 0}); has&phrasesBit != 0 {
+		l.Phrases = &ngram.Phrases{}
+		l.Phrases.Read(r)
+	}
 	l.Words = readList(r, func() Word {
 		typ, count, flags := r.String(), r.Int(), r.Uint()
 		return Word{typ, count, flags&validBit != 0, flags&nameBit != 0}

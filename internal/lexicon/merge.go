@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -58,7 +59,7 @@ func (l *Lexicon) scaled(wordFactor, pairFactor float64) *Lexicon {
 func Union(a, b *Lexicon) *Lexicon {
 	out := &Lexicon{
 		Words: slices.Grow([]Word(nil), len(a.Words)+len(b.Words)), Compounds: a.Compounds || b.Compounds,
-		Grammars: slices.Concat(a.Grammars, b.Grammars), Notes: slices.Concat(a.Notes, b.Notes),
+		Phrases: cmp.Or(a.Phrases, b.Phrases), Grammars: slices.Concat(a.Grammars, b.Grammars), Notes: slices.Concat(a.Notes, b.Notes),
 	}
 	var fromA, fromB []int32 // where each word went
 	for len(fromA) < len(a.Words) || len(fromB) < len(b.Words) {

@@ -73,17 +73,34 @@ func (t *Table) Get(k Key) uint32 {
 
 // Add raises a key's count by n, which must be above 0, and reports whether the key is new.
 func (t *Table) Add(k Key, n uint32) bool {
+	slot := t.find(k)
+	old := *slot & maxCount
+	*slot = uint64(k)&^maxCount | min(old+uint64(n), maxCount)
+	return old == 0
+}
+
+// KeepLeast uses a key's count to hold the least of some numbers above 0. It passes over one that is too great for a count.
+func (t *Table) KeepLeast(k Key, n uint32) {
+	if n > maxCount {
+		return
+	}
+	if slot := t.find(k); *slot == 0 || uint64(n) < *slot&maxCount {
+		*slot = uint64(k)&^maxCount | uint64(n)
+	}
+}
+
+// find returns a key's slot, which the caller must fill if it is free.
+func (t *Table) find(k Key) *uint64 {
 	if 4*t.used >= 3*len(t.slots) {
 		t.resize(max(1024, 2*len(t.slots)))
 	}
 	hash := uint64(k) &^ maxCount
 	for i := t.slot(hash); ; {
 		if s := t.slots[i]; s == 0 || s&^maxCount == hash {
-			t.slots[i] = hash | min(s&maxCount+uint64(n), maxCount)
 			if s == 0 {
 				t.used++
 			}
-			return s == 0
+			return &t.slots[i]
 		}
 		if i++; i == len(t.slots) {
 			i = 0
@@ -105,6 +122,15 @@ func (t *Table) Merge(other *Table) {
 	for _, s := range other.slots {
 		if s != 0 {
 			t.Add(Key(s), uint32(s&maxCount))
+		}
+	}
+}
+
+// MergeLeast is Merge for tables that are filled by KeepLeast.
+func (t *Table) MergeLeast(other *Table) {
+	for _, s := range other.slots {
+		if s != 0 {
+			t.KeepLeast(Key(s), uint32(s&maxCount))
 		}
 	}
 }

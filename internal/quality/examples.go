@@ -13,7 +13,7 @@ import (
 const derivedShare = 0.6
 
 // views returns a set as the corpora that users will bring: as it is, as good text, with
-// fewer errors, from other engines and printers, with good pages among the bad, with
+// fewer errors, from other engines and printers, with spaces gone wrong, with good pages among the bad, with
 // quotations, with letters of other alphabets, beside another language, in one with no lexicon, and small. Others are the other sets at hand.
 func (s Set) views(others []Set) []Set {
 	seed := uint64(len(s.Pages))
@@ -35,6 +35,7 @@ func (s Set) views(others []Set) []Set {
 		part(0.4, 6000).Garbled(seed+7, 0.003),
 		part(0.9, 6000).Garbled(seed+9, 0.006).Transliterated(),
 		part(0.7, 600).Garbled(seed+5, 0.008),
+		part(0.65, 8000).Garbled(seed+13, 0.003).Respaced(seed, 0.03),
 		part(0.1, 3000).Clean(),
 		part(0.2, 3000).Clean().Bare(),
 		part(0.6, 2500).Garbled(seed+11, 0.004).Twinned(seed, 0.015),
@@ -56,6 +57,7 @@ func (s Set) views(others []Set) []Set {
 		part(0.1, 20_000).Respelt(seed+1, 0.7),
 		part(0.6, 20_000).Clean().Respelt(seed+2, 0.5),
 		part(0.7, 10_000).Transliterated(),
+		part(0.25, 5000).Respaced(seed+1, 0.01),
 		part(0.6, 4000), part(0.8, 4000).Bare())
 	if s.HasLexicon() {
 		views = append(views, part(0.5, 20_000).Bare())

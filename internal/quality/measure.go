@@ -3,6 +3,7 @@ package quality
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/evaluate"
@@ -45,15 +46,14 @@ func (s Set) Ceiling(ctx context.Context, m *correct.Model) Result {
 // Score makes the edits that reach a confidence, and compares the pages with their truth.
 func (r Result) Score(least float64) (score evaluate.Score) {
 	for i, p := range r.Pages {
-		var made []rewrite.Edit
-		for _, e := range r.edits[i] {
-			if e.Confidence >= least {
-				made = append(made, e)
-			}
-		}
-		score.Add(p.OCR, p.Truth, rewrite.Apply(p.OCR, made))
+		score.Add(p.OCR, p.Truth, r.corrected(i, least))
 	}
 	return score
+}
+
+func (r Result) corrected(page int, least float64) string {
+	made := slices.DeleteFunc(slices.Clone(r.edits[page]), func(e rewrite.Edit) bool { return e.Confidence < least })
+	return rewrite.Apply(r.Pages[page].OCR, made)
 }
 
 // EditsPerWord returns how many edits reach a confidence on the first so many pages, for each of their words.
@@ -105,15 +105,19 @@ func CalibrationError(bins [10]Bin) float64 {
 	return gap / max(edits, 1)
 }
 
-// Detect measures detection and suggestions on pages that the model was built from.
-func (s Set) Detect(ctx context.Context, m *correct.Model, ranker *correct.Ranker, alpha float64) (*evaluate.Detection, error) {
+// Evaluate measures correction, detection and suggestions on pages that the model was built from.
+func (s Set) Evaluate(ctx context.Context, m *correct.Model, ranker *correct.Ranker, alpha float64) (evaluate.Report, error) {
+	result, err := s.Correct(ctx, m, ranker)
+	if err != nil {
+		return evaluate.Report{}, err
+	}
 	evaluation := evaluate.New(evaluate.Options{Detection: true})
-	for _, p := range s.Pages {
+	for i, p := range s.Pages {
 		suspects, err := m.Detect(ctx, p.OCR, correct.DetectOptions{Alpha: alpha, Counted: true, Ranker: ranker})
 		if err != nil {
-			return nil, err
+			return evaluate.Report{}, err
 		}
-		page := evaluate.Page{Name: p.Name, OCR: p.OCR, Truth: p.Truth, Corrected: p.OCR}
+		page := evaluate.Page{Name: p.Name, OCR: p.OCR, Truth: p.Truth, Corrected: result.corrected(i, correct.DefaultMinConfidence)}
 		for _, found := range suspects {
 			suspect := evaluate.Suspect{Start: found.Start, End: found.End, Text: found.Text}
 			for _, suggestion := range found.Suggestions {
@@ -122,8 +126,8 @@ func (s Set) Detect(ctx context.Context, m *correct.Model, ranker *correct.Ranke
 			page.Suspects = append(page.Suspects, suspect)
 		}
 		if err := evaluation.Add(page); err != nil {
-			return nil, err
+			return evaluate.Report{}, err
 		}
 	}
-	return evaluation.Report().Detection, nil
+	return evaluation.Report(), nil
 }

@@ -3,7 +3,9 @@ package quality
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/emend-ocr/emend/internal/correct"
 )
@@ -27,6 +29,27 @@ func TestViewsOfASet(t *testing.T) {
 	all, diluted, light, heavy := s.WordErrors(), s.Diluted(0.3).WordErrors(), s.Garbled(1, 0.003).WordErrors(), s.Garbled(1, 0.03).WordErrors()
 	if s.Clean().WordErrors() != 0 || diluted == 0 || diluted > all/2 || light == 0 || heavy < 4*light {
 		t.Errorf("errors: %d in all, %d diluted, %d lightly and %d heavily garbled", all, diluted, light, heavy)
+	}
+}
+
+func TestRespacingChangesOnlyTheGaps(t *testing.T) {
+	s := sample(t).Clean()
+	letters := func(text string) string {
+		return strings.Map(func(r rune) rune {
+			if unicode.IsLetter(r) {
+				return r
+			}
+			return -1
+		}, text)
+	}
+	respaced := s.Respaced(1, 0.05)
+	for i, p := range respaced.Pages {
+		if p.Truth != s.Pages[i].Truth || letters(p.OCR) != letters(p.Truth) {
+			t.Fatalf("%s has other letters", p.Name)
+		}
+	}
+	if light, heavy := s.Respaced(1, 0.005).WordErrors(), respaced.WordErrors(); light == 0 || heavy < 4*light {
+		t.Errorf("%d and %d errors", light, heavy)
 	}
 }
 

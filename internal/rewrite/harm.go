@@ -12,7 +12,12 @@ import (
 // Harms reports whether an edit does what no correction may, however likely it
 // seems: it changes a number, drops a quotation mark, or takes a piece of a word for a word.
 func Harms(text string, e Edit) bool {
-	return changesNumber(text, e) || dropsQuote(text, e) || mistakesPiece(text, e)
+	return HarmsBesideSpacing(text, e) || guessesAtPieces(text, e)
+}
+
+// HarmsBesideSpacing is Harms for an edit that was made with all of a letter-spaced word in view.
+func HarmsBesideSpacing(text string, e Edit) bool {
+	return changesNumber(text, e) || dropsQuote(text, e) || isHalfOfWord(text, e)
 }
 
 // changesNumber lets a digit go only where it stood for a letter of a word (t1me, bl00ded).

@@ -8,13 +8,14 @@ import (
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
-// mistakesPiece reports an edit to what the layout shows to be a piece of a word.
-// Pieces may be put together, but not guessed at.
-func mistakesPiece(text string, e Edit) bool {
+// isHalfOfWord reports an edit to a half of a broken word whose other half is out of reach.
+func isHalfOfWord(text string, e Edit) bool {
 	wordEnd := e.Start + len(strings.TrimRightFunc(e.Before, typelist.IsHyphen))
-	if breaksOff(text[wordEnd:]) || unicode.IsLower(typelist.FirstRune(e.Before)) && resumes(text[:e.Start]) {
-		return true
-	}
+	return breaksOff(text[wordEnd:]) || unicode.IsLower(typelist.FirstRune(e.Before)) && resumes(text[:e.Start])
+}
+
+// guessesAtPieces reports an edit to what its spacing shows to be pieces of a word, unless it only puts them together.
+func guessesAtPieces(text string, e Edit) bool {
 	if !LetterSpaced(text, e.Start, e.End) && !partedAtLigature(text, e) {
 		return false
 	}

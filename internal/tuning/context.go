@@ -6,7 +6,7 @@ const (
 	BorrowedErrors          = 0.3       // what the corpus's rate of errors is worth beside the passage's own
 	BorrowedLetters         = 3         // the same for the share that a pattern takes
 	BorrowedWords           = 20        // the same for other shares of its words
-	BorrowedRules           = 0.7       // the same for the count of a confusion
+	BorrowedRules           = 1.5       // the same for the count of a confusion
 	BorrowedTopic           = 0.2       // and of a word
 	NoiseIterations         = 4         // of expectation-maximisation for its rate of errors
 	LeastErrors, MostErrors = 1e-4, 0.3 // the bounds of the corpus's rate
@@ -16,17 +16,19 @@ const (
 
 // The language model.
 const (
-	FirstPassWrong                   = 0.6           // probability from which a word is counted as its focus
-	WideTokens                       = 1_500_000     // whose trigrams and skip-grams are worth their memory
-	PairDiscount                     = 0.4           // taken off the count of a pair
-	BackOffBase, BackOffGrowth       = 4, 1.5        // different words expected after one that occurs n times: base + growth · n^¾
-	BackgroundWeight                 = 0.8           // of the lexicon's pairs beside word classes
-	UnlistedPair                     = 0.1           // the least lift of a pair that the lexicon lacks
-	ClassDiscount                    = 0.7           // taken off the count of a pair of classes
-	ClassSmoothing                   = 3             // added to it
-	WordClasses                      = 110           // commonest words that are a class each
-	ClassTokens                      = 10            // that such a word needs
-	GapDiscount, GapFloor, GapWeight = 0.8, 0.05, 30 // smooth how often a gap lies inside a word
+	FirstPassWrong             = 0.6       // probability from which a word is counted as its focus
+	WideTokens                 = 1_500_000 // whose trigrams and skip-grams are worth their memory
+	PairDiscount               = 0.4       // taken off the count of a pair
+	BackOffBase, BackOffGrowth = 4, 1.5    // different words expected after one that occurs n times: base + growth · n^¾
+	BackgroundWeight           = 0.8       // of the lexicon's pairs beside word classes
+	PhraseWeight               = 0.7       // of what a third word changes in the pack's phrases
+	UnlistedPair               = 0.1       // the least lift of a pair that the lexicon lacks
+	ClassDiscount              = 0.7       // taken off the count of a pair of classes
+	ClassSmoothing             = 3         // added to it
+	WordClasses                = 110       // commonest words that are a class each
+	ClassTokens                = 10        // that such a word needs
+	TripleDiscount             = 0.6       // taken off the count of three words
+	TripleBase, TripleGrowth   = 3, 1.5    // as for the back-off from two
 )
 
 // Ranking, and what is made of its probabilities.

@@ -13,6 +13,8 @@ const (
 	LeastLexiconTokens = 20_000
 	MostLexiconTokens  = 200_000
 	PairsShare         = 0.7    // of running text that a list of the commonest pairs covers
+	PhraseWorth        = 1e-7   // the least for a phrase to be kept in a pack: its probability, times the log of what it changes
+	SentenceOpens      = -2.7   // the log of the share of words that open a sentence
 	LexiconSample      = 15_000 // of its words that teach the character model
 )
 
@@ -54,14 +56,18 @@ const (
 
 // The parts of a token.
 const (
-	ClosedCost      = 2   // of standing in a closed compound
-	HyphenCost      = 4   // of following a hyphen
-	MinPart         = 3   // characters in each part of a closed compound
-	MinElisions     = 12  // words that a prefix such as l' must stand before to be a word
-	TypesPerElision = 300 // or one for so many types, since stray apostrophes add up too
-	KnownCount      = 3   // tokens that make an unlisted part a word
-	BreakOdds       = 10  // how far a hyphen favours one word over two, and a dash two over one
-	UnseenEdgeCost  = 11  // of a mark that the corpus never has beside a word
+	ClosedCost       = 2   // of standing in a closed compound
+	InnerCapitalCost = 4   // of a piece with a capital standing inside a word
+	FirstPartCost    = 6.5 // the least of a word that another follows there
+	LastPartCost     = 9   // and of one that follows another
+	HyphenCost       = 4   // of following a hyphen
+	MinPart          = 3   // characters in each part of a closed compound
+	MinElisions      = 12  // words that a prefix such as l' must stand before to be a word
+	TypesPerElision  = 300 // or one for so many types, since stray apostrophes add up too
+	FocusCount       = 2   // tokens that an unlisted word needs to be a focus, unless the user sets another figure
+	KnownCount       = 3   // tokens that make an unlisted part a word
+	BreakOdds        = 10  // how far a hyphen favours one word over two, and a dash two over one
+	UnseenEdgeCost   = 11  // of a mark that the corpus never has beside a word
 )
 
 // A type's count, against what misreadings of its neighbours would give.
@@ -69,7 +75,18 @@ const (
 	BurstShare   = 0.1 // of misreadings that come in bursts
 	BurstSize    = 4   // times the expected count
 	ListedLeeway = 6   // times its frequency in the lexicon that a listed word may have unsuspected
+	UsualExcess  = 1   // the log of that from which its candidates are kept the more readily
+	MostLeeway   = 4   // and by how much at most
 	UnjudgedOwn  = 0.4 // share taken as right of an unlisted word that was not searched
 	SureOwn      = 0.9 // share that lets a word teach the character model
 	SureWrong    = 0.7 // probability that lets a listed word teach a confusion, and a variant lead on to its focus
+)
+
+// Letters in a number.
+const (
+	NumberBytes                 = 12        // the most in one
+	PlainNumber, DoubtfulNumber = 0.85, 0.4 // the probability that a form is the number that it looks like, on a badly read page
+	NumberLabels                = 0.002     // a page's share of garbled words at which it is as likely a label
+	NumberHere                  = 10        // what the same number counts for in the passage, against once in the corpus
+	NumberAlike                 = 0.05      // and one that starts with the same two digits
 )

@@ -39,7 +39,7 @@ func learnPages(t *testing.T, pages []string, lex *lexicon.Lexicon, verdicts Ver
 		counts.AddText(page)
 	}
 	limits := Limits{2, math.MaxInt32, 1, 40, anagram.Limits{Distance: 2, LongDistance: 3, LongLength: 10}, 100_000}
-	m, err := Learn(t.Context(), Input{counts, pages, lexicon.Joined{Lexicon: lex}, limits, verdicts, tuning.Fitted.Signs})
+	m, err := Learn(t.Context(), Input{counts, pages, nil, lexicon.Joined{Lexicon: lex}, limits, verdicts, tuning.Fitted.Signs})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -159,7 +159,7 @@ func TestAModelIsTheSameOnAnyCoresAndWhenStored(t *testing.T) {
 		t.Fatal("searching failed: ", err)
 	}
 	r := packed.NewReader("model", stored(m))
-	if again := Read(r, false); r.Err() != nil || !reflect.DeepEqual(again.Words, m.Words) || !reflect.DeepEqual(again.Spelling, m.Spelling) || len(stored(again)) != len(stored(m)) {
+	if again := Read(r, 4); r.Err() != nil || !reflect.DeepEqual(again.Words, m.Words) || !reflect.DeepEqual(again.Spelling, m.Spelling) || len(stored(again)) != len(stored(m)) {
 		t.Errorf("the stored model differs: %v", r.Err())
 	}
 }

@@ -30,17 +30,50 @@ func focusBit(hash uint32) (word uint32, bit uint64) {
 	return at / 64, 1 << (at % 64)
 }
 
+// pieceBytes is how much of the start and of the end of each word another bit set has.
+const pieceBytes = 7
+
+func pieceBit(a, b string, end int) (word uint32, bit uint64) {
+	first, _ := hashOf(a)
+	second, scale := hashOf(b)
+	return focusBit(first*scale + second + uint32(end)<<20)
+}
+
+// MayStart reports whether a word starts with one reading and the first letters of the next.
+func (m *Model) MayStart(left, right *Reading) bool {
+	a, b := m.TypeOf(left), m.TypeOf(right)
+	a = a[:min(len(a), pieceBytes)]
+	word, bit := pieceBit(a, b[:min(len(b), 2, pieceBytes-len(a))], 0)
+	return len(a) < pieceBytes && m.pieceBits[word]&bit != 0
+}
+
+// MayEnd reports whether a word ends with the last letters of one reading and the next.
+func (m *Model) MayEnd(left, right *Reading) bool {
+	a, b := m.TypeOf(left), m.TypeOf(right)
+	b = b[max(len(b)-pieceBytes, 0):]
+	word, bit := pieceBit(a[len(a)-min(len(a), 2, pieceBytes-len(b)):], b, 1)
+	return len(b) < pieceBytes && m.pieceBits[word]&bit != 0
+}
+
 // commonReadings is how many readings the small map holds.
 const commonReadings = 4000
 
 // indexFast builds the tables that reading a text needs, once the focus words are settled.
 func (m *Model) indexFast() {
-	m.focusBits = make([]uint64, 1<<focusBits/64)
+	m.focusBits, m.pieceBits = make([]uint64, 1<<focusBits/64), make([]uint64, 1<<focusBits/64)
 	for i := range m.Words {
 		if w := &m.Words[i]; w.Focus {
 			hash, _ := hashOf(w.Text)
 			word, bit := focusBit(hash)
 			m.focusBits[word] |= bit
+		}
+		if w := &m.Words[i]; w.Focus && w.Cost < tuning.PieceWordCost {
+			for n := 2; n <= min(len(w.Text), pieceBytes); n++ {
+				for end, piece := range [...]string{w.Text[:n], w.Text[len(w.Text)-n:]} {
+					word, bit := pieceBit(piece, "", end)
+					m.pieceBits[word] |= bit
+				}
+			}
 		}
 	}
 	m.common = make(map[string]int32, commonReadings)
@@ -69,12 +102,20 @@ func (m *Model) TypeOf(r *Reading) string {
 	return strings.ToLower(r.Text)
 }
 
-// Whole returns the focus word that two readings spell together, or None.
-func (m *Model) Whole(left, right *Reading) int32 {
-	if word, bit := focusBit(left.Hash*right.Scale + right.Hash); m.focusBits[word]&bit == 0 {
+// Whole returns the focus word that some readings spell together, or None.
+func (m *Model) Whole(pieces ...*Reading) int32 {
+	var hash uint32
+	for _, r := range pieces {
+		hash = hash*r.Scale + r.Hash
+	}
+	if word, bit := focusBit(hash); m.focusBits[word]&bit == 0 {
 		return None
 	}
-	if id := m.Lookup(m.TypeOf(left) + m.TypeOf(right)); id != None && m.Words[id].Focus {
+	var typ string
+	for _, r := range pieces {
+		typ += m.TypeOf(r)
+	}
+	if id := m.Lookup(typ); id != None && m.Words[id].Focus {
 		return id
 	}
 	return None

@@ -27,7 +27,9 @@ type Verdicts struct {
 type Input struct {
 	Counts *typelist.Counts
 	// Pages is a sample of the text. A type list has none.
-	Pages    []string
+	Pages []string
+	// Decode, if set, reads those pages with the model as it stands.
+	Decode   func(context.Context, *Model) (*Decoded, error)
 	Lexicon  lexicon.Joined
 	Limits   Limits
 	Verdicts Verdicts
@@ -56,6 +58,16 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	}
 	l.settle(true)
 	m.indexFast()
+	m.open = true
+	for i := 0; i < tuning.Refits && l.in.Decode != nil; i++ {
+		decoded, err := l.in.Decode(ctx, m)
+		if err == nil {
+			err = l.refit(ctx, decoded)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
 	for i := range m.Readings {
 		r := &m.Readings[i]
 		*r = Reading{Lead: r.Lead, Text: r.Text, Trail: r.Trail, Word: r.Word, Count: r.Count, Case: r.Case}
@@ -67,7 +79,11 @@ func firstRound(ctx context.Context, in Input) (*learner, error) {
 	m := newModel(in.Counts, in.Lexicon, in.Limits)
 	in.Lexicon = lexicon.Joined{} // The model has what it needs of it, and it is large.
 	m.trust(in.Verdicts)
-	l := &learner{Model: m, in: in, fitter: channel.Fitter{Alphabet: m.alphabet(), Spellings: true}}
+	l := &learner{Model: m, in: in, fitter: channel.Fitter{Alphabet: m.alphabet(), Spellings: true, NoLexicon: !m.HasLexicon()}}
+	if m.Tokens < tuning.RefitTokens {
+		l.in.Decode = nil
+	}
+	l.fitter.Hopeful = l.in.Decode != nil
 	l.pages = l.readPages()
 	m.findHomes(l.pages)
 	l.chooseSample()
@@ -151,10 +167,13 @@ type sampled struct {
 	undone *Reading // what it is without its constant misreadings, if that is unlisted too
 }
 
+// isSmall reports a corpus that is fitted on all its readings. Each of its languages counts as a corpus of its own.
+func (l *learner) isSmall() bool { return len(l.Readings) <= tuning.SmallCorpus*l.languages.major() }
+
 // chooseSample draws by hash, so that a few more pages hardly change the sample, or the model.
 func (l *learner) chooseSample() {
 	share := 1.0
-	if !l.Thorough() {
+	if !l.isSmall() {
 		share = tuning.RareSample / float64(len(l.Readings)-tuning.CommonSample)
 	}
 	for i := range l.Readings {
@@ -175,8 +194,16 @@ func (l *learner) forgetOwn() {
 	}
 }
 
-// settle chooses the focus words from what is known so far.
+// settle chooses the focus words from what is known so far, and learns how they are spelt.
 func (l *learner) settle(judged bool) {
+	l.chooseFoci(judged)
+	var wg sync.WaitGroup
+	wg.Go(func() { l.indexOnce.Do(l.index) })
+	l.learnSpelling(judged)
+	wg.Wait()
+}
+
+func (l *learner) chooseFoci(judged bool) {
 	l.price()
 	limits := l.limits
 	for id := FirstWord; int(id) < len(l.Words); id++ {
@@ -190,10 +217,6 @@ func (l *learner) settle(judged bool) {
 			length >= limits.MinLength && length <= min(limits.MaxLength, tuning.MaxReading) && count <= limits.MaxFrequency
 	}
 	l.indexOnce = sync.Once{}
-	var wg sync.WaitGroup
-	wg.Go(func() { l.indexOnce.Do(l.index) })
-	l.learnSpelling(judged)
-	wg.Wait()
 }
 
 func (m *Model) price() {
@@ -213,7 +236,7 @@ func (l *learner) exposure(damped bool) *channel.Exposure {
 		if damped {
 			tokens = spelling.Damped(l.family[i], l.family[i])
 		}
-		if tokens > 0.6 && (w.Count > 1 || l.Thorough()) {
+		if tokens > 0.6 && (w.Count > 1 || l.isSmall()) {
 			scale := float64(tokens / float32(max(w.Count, 1)))
 			e.Add(w.Text, float64(tokens), scale*float64(w.Titles), scale*float64(w.Uppers))
 			tails += float64(w.Tails)
@@ -268,6 +291,7 @@ func (f *Finder) rescore(r *Reading) {
 	for n := len(r.Candidates); n > 1 && r.Candidates[n-1].Cost() > r.Candidates[0].Cost()+tuning.FitMargin; n-- {
 		r.Candidates = r.Candidates[:n-1]
 	}
+	r.Unlisted = nil
 	for i := range r.Candidates {
 		c := &r.Candidates[i]
 		if i == 0 || c.Lead != r.Candidates[i-1].Lead || c.Trail != r.Candidates[i-1].Trail {
@@ -296,7 +320,7 @@ func (l *learner) heal() {
 		for k := range r.Candidates {
 			c := &r.Candidates[k]
 			tokens := count * r.Wrong * float32(l.Share(r, c))
-			for _, id := range c.Words[:c.Len()] {
+			for _, id := range c.Parts() {
 				flows[id].in += tokens
 			}
 			if c.Len() == 1 && tokens > max(from.best, tuning.SureWrong*count) {
@@ -345,7 +369,7 @@ func (l *learner) fitEdges() {
 // judgeCommon searches the common unlisted readings that the sample left out,
 // so that the right ones among them can be focus words.
 func (l *learner) judgeCommon(ctx context.Context) error {
-	if !l.Thorough() {
+	if !l.isSmall() {
 		l.heal()
 		l.settle(true)
 		err := l.each(ctx, tuning.MaxJudged, func(f *Finder, i int) {

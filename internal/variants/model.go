@@ -34,6 +34,7 @@ type Word struct {
 	Plain, Tails, Titles, Uppers uint32
 	Background                   float32 // its probability according to the lexicon
 	Own                          float32 // the share of Count that is right
+	Misread                      float32 // the share that decoded lines show to be wrong, or pieces of other words
 	Healed                       float32 // how often it was printed, errors included
 	Cost                         float32 // -log P(word)
 	Best                         int32   // the focus of a word that is itself an error
@@ -62,57 +63,10 @@ type Reading struct {
 	Compound    float32 // its cost as a closed compound of known words, or 0
 	Spelling    Spelling
 	Shape       Shape
-	Stranger    float32 // -log P(the reading | it is a stranger of its shape)
-	Candidates  []Candidate
+	Stranger    float32     // -log P(the reading | it is a stranger of its shape)
+	Candidates  []Candidate // of focus words, best first
+	Unlisted    []Candidate // with a word that only the character model proposes
 }
-
-// Candidate is something that a reading may stand for: up to three words.
-type Candidate struct {
-	Words       [3]int32
-	Glue        [2]Glue
-	Lead, Trail uint8 // how many characters of the reading's edges it takes in
-	Ops         uint8
-	Kept        bool // it would undo a pattern that is spelling, or open
-	Constant    bool // the engine makes all its misreadings constantly
-	Distance    uint8
-	Rules       [3]int16 // the dearest rules used; -1 for one never seen
-	Pattern     int16
-	Channel     float32 // -log P(reading | words)
-	Dearest     float32
-	Prior       float32 // -log P(words, case, edges kept)
-	// Spelling is the probability that every difference is the printer's. Doubt is
-	// that of the likeliest one, and Pattern names it, or is -1.
-	Spelling, Doubt float32
-	Habit           float32 // the probability that some difference is a habit of his
-	Inflection      float32 // the share of like words that have both endings
-}
-
-// Cost is -log P(the candidate was printed and gave the reading).
-func (c *Candidate) Cost() float32 { return c.Channel + c.Prior }
-
-// Len returns the number of words.
-func (c *Candidate) Len() int {
-	for i, w := range c.Words {
-		if w == None {
-			return i
-		}
-	}
-	return len(c.Words)
-}
-
-// Glue is what stands between two words of a candidate.
-type Glue uint8
-
-// The kinds of glue. Closed and Linked make a compound; Elided follows an apostrophe.
-const (
-	Space Glue = iota
-	Hyphen
-	Closed
-	Linked
-	Elided
-)
-
-var glueText = [...]string{Space: " ", Hyphen: "-", Closed: "", Linked: "s", Elided: ""}
 
 // Limits choose the focus words and say how far retrieval reaches.
 type Limits struct {
@@ -130,12 +84,15 @@ type Model struct {
 	Readings []Reading // commonest first
 	Spelling *spelling.Model
 	Channel  *channel.Model
+	Groups   channel.Groups
+	Splits   [][2]string // examples of what was read across a gap, with what was printed
 	Tokens   float32
 	Noise    float32 // the share of tokens that are plainly garbled
 	Coverage float32 // the share of tokens that the lexicon has
 
 	limits    Limits
 	compounds bool
+	open      bool // the search proposes unlisted words, which it need not while the model is fitted
 	chars     [2]ngram.Chars
 	endings   map[[2]string]float32
 	edgeCost  map[edge]float32
@@ -146,6 +103,7 @@ type Model struct {
 	readings  map[string]int32
 	common    map[string]int32 // the commonest readings again, in a map small enough for the processor's cache
 	focusBits []uint64
+	pieceBits []uint64
 	indexOnce sync.Once
 	trie      trie
 	near      *anagram.Index
@@ -168,15 +126,6 @@ func (m *Model) Printed(typ string) (n int64) {
 		}
 	}
 	return n
-}
-
-// Text spells out a candidate.
-func (m *Model) Text(c *Candidate) string {
-	text := m.Words[c.Words[0]].Text
-	for i := 1; i < c.Len(); i++ {
-		text += glueText[c.Glue[i-1]] + m.Words[c.Words[i]].Text
-	}
-	return text
 }
 
 // Extent returns the reading with so many characters of its edges.

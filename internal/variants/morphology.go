@@ -65,6 +65,12 @@ func commonPrefix(a, b string) int {
 // learns an unlisted word of its own half, so no word vouches for itself.
 func half(word string) int { return int(ngram.Key(1).Text(word) >> 63) }
 
+// CharCost is what a type would cost, letter by letter, by the character model that judged a reading.
+func (m *Model) CharCost(typ string, beside *Reading) float32 {
+	cost, _ := m.chars[half(m.TypeOf(beside))].Cost(typ)
+	return cost
+}
+
 // learnSpelling fits the character models and the endings to the healthy words.
 func (m *Model) learnSpelling(judged bool) {
 	var both ngram.Chars

@@ -129,7 +129,10 @@ func (f *Finder) doubt(c *Candidate, ops []channel.Op) {
 	f.differences = f.aligner.Differences(ops, f.differences[:0])
 	for _, d := range f.differences {
 		b := belief{pattern: -1}
-		if !slices.Contains(d.Right, ' ') && !slices.Contains(d.Right, '-') {
+		if slices.ContainsFunc(d.Reading, unicode.IsSpace) {
+			d.Reading = slices.DeleteFunc(slices.Clone(d.Reading), unicode.IsSpace)
+		}
+		if len(d.Reading) > 0 && len(d.Right) > 0 && !slices.Contains(d.Right, ' ') && !slices.Contains(d.Right, '-') {
 			b = f.beliefIn(d)
 		}
 		c.Constant = c.Constant && b.pattern >= 0 && f.model.Spelling.Patterns[b.pattern].Constancy(spelling.PlaceOf(d.Before == 0, d.After == 0)) > 0

@@ -11,6 +11,7 @@ import (
 	"github.com/emend-ocr/emend/internal/packed"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/spelling"
+	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // bytesPerWord is about what a word takes when it is written.
@@ -24,6 +25,12 @@ func (m *Model) Write(w *packed.Writer) {
 	}
 	w.Uint(flags(m.compounds))
 	m.Channel.Write(w)
+	m.Groups.Write(w)
+	w.Len(len(m.Splits))
+	for _, split := range m.Splits {
+		w.String(split[0])
+		w.String(split[1])
+	}
 	m.Spelling.Write(w)
 	m.writeSpelling(w)
 	w.Reserve(len(m.Words)*bytesPerWord + len(m.languages.packed))
@@ -45,15 +52,22 @@ func (m *Model) Write(w *packed.Writer) {
 
 // Read returns the model that Write stored. It is usable only if r reports no error.
 // One of the first format has a single channel, and so no spellings.
-func Read(r *packed.Reader, firstFormat bool) *Model {
-	m := &Model{Spelling: &spelling.Model{}}
+func Read(r *packed.Reader, version int) *Model {
+	firstFormat := version == 1
+	m := &Model{Spelling: &spelling.Model{}, open: true}
 	if totals := r.Floats(); len(totals) == 3 {
 		m.Tokens, m.Noise, m.Coverage = totals[0], totals[1], totals[2]
 	}
 	for _, n := range m.limits.fields() {
 		*n = int(r.Int())
 	}
-	m.compounds, m.Channel = r.Uint() != 0, channel.Read(r)
+	m.compounds, m.Channel = r.Uint() != 0, channel.Read(r, version >= 4)
+	if version >= 4 {
+		m.Groups = channel.ReadGroups(r, len(m.Channel.Rules))
+		for range r.Len() {
+			m.Splits = append(m.Splits, [2]string{r.String(), r.String()})
+		}
+	}
 	if !firstFormat {
 		m.Spelling = spelling.Read(r)
 	}
@@ -137,7 +151,7 @@ func (m *Model) readSpelling(r *packed.Reader, firstFormat bool) {
 
 func (word *Word) write(w *packed.Writer) {
 	w.String(word.Text)
-	w.Uint(flags(word.Valid, word.Name, word.Focus, word.Implied > 0))
+	w.Uint(flags(word.Valid, word.Name, word.Focus, word.Implied > 0, word.Misread > 0))
 	for _, n := range [...]uint32{word.Count, word.Plain, word.Tails, word.Titles, word.Uppers, uint32(word.Best + 1)} {
 		w.Uint(uint64(n))
 	}
@@ -147,6 +161,9 @@ func (word *Word) write(w *packed.Writer) {
 	if word.Implied > 0 {
 		w.Float(word.Implied)
 		w.Len(int(word.Standard))
+	}
+	if word.Misread > 0 {
+		w.Float(word.Misread)
 	}
 }
 
@@ -162,10 +179,13 @@ func (word *Word) read(r *packed.Reader, words int) {
 	if bits&8 != 0 {
 		word.Implied, word.Standard = r.Float(), int32(r.Index(words))
 	}
+	if bits&16 != 0 {
+		word.Misread = r.Float()
+	}
 }
 
 func (r *Reading) writeSearch(w *packed.Writer) {
-	if w.Uint(flags(r.Searched, r.Spelling.Exists())); !r.Searched {
+	if w.Uint(flags(r.Searched, r.Spelling.Exists(), len(r.Unlisted) > 0)); !r.Searched {
 		return
 	}
 	if s := &r.Spelling; s.Exists() {
@@ -178,9 +198,15 @@ func (r *Reading) writeSearch(w *packed.Writer) {
 	for _, x := range [...]float32{r.Leave, r.Expected, r.Wrong, r.CharCost, r.WorstChar, r.Compound, r.Stranger} {
 		w.Float(x)
 	}
-	w.Len(len(r.Candidates))
-	for i := range r.Candidates {
-		c := &r.Candidates[i]
+	if writeCandidates(w, r.Candidates); len(r.Unlisted) > 0 {
+		writeCandidates(w, r.Unlisted)
+	}
+}
+
+func writeCandidates(w *packed.Writer, candidates []Candidate) {
+	w.Len(len(candidates))
+	for i := range candidates {
+		c := &candidates[i]
 		for k := range c.Words {
 			w.Len(int(c.Words[k] + 1))
 			w.Len(int(c.Rules[k] + 1))
@@ -192,8 +218,21 @@ func (r *Reading) writeSearch(w *packed.Writer) {
 			w.Float(x)
 		}
 		w.Len(int(c.Pattern + 1))
-		w.Uint(flags(c.Kept))
+		if w.Uint(flags(c.Kept, c.Unlisted, c.Accepted, c.Phrase != nil)); c.Phrase == nil {
+			continue
+		}
+		w.String(c.Phrase.Text)
+		w.Len(len(c.Phrase.Glue))
+		for k, id := range c.Phrase.Words {
+			if w.Len(int(id)); k > 0 {
+				w.Len(int(c.Phrase.Glue[k-1]))
+			}
+		}
 	}
+}
+
+func (m *Model) readPattern(r *packed.Reader) int16 {
+	return int16(r.Index(len(m.Spelling.Patterns)+1) - 1)
 }
 
 func (m *Model) readSearch(r *packed.Reader, to *Reading, firstFormat bool) {
@@ -201,9 +240,8 @@ func (m *Model) readSearch(r *packed.Reader, to *Reading, firstFormat bool) {
 	if to.Searched = bits&1 != 0; !to.Searched {
 		return
 	}
-	pattern := func() int16 { return int16(r.Index(len(m.Spelling.Patterns)+1) - 1) }
 	if bits&2 != 0 {
-		to.Spelling = Spelling{Standard: int32(r.Index(len(m.Words))), Cost: r.Float(), Patterns: [3]int16{pattern(), pattern(), pattern()}}
+		to.Spelling = Spelling{Standard: int32(r.Index(len(m.Words))), Cost: r.Float(), Patterns: [3]int16{m.readPattern(r), m.readPattern(r), m.readPattern(r)}}
 	}
 	if int(to.Word) < len(m.Words) {
 		m.label(to)
@@ -212,22 +250,41 @@ func (m *Model) readSearch(r *packed.Reader, to *Reading, firstFormat bool) {
 	if to.Stranger = to.CharCost; !firstFormat {
 		to.Stranger = r.Float()
 	}
-	to.Candidates = make([]Candidate, r.Index(MaxCandidates+1))
-	for i := range to.Candidates {
-		c := &to.Candidates[i]
-		for k := range c.Words {
-			c.Words[k], c.Rules[k] = int32(r.Index(len(m.Words)+1))-1, int16(r.Index(len(m.Channel.Rules)+1)-1)
-		}
-		c.Glue = [2]Glue{Glue(r.Index(len(glueText))), Glue(r.Index(len(glueText)))}
-		c.Lead, c.Trail, c.Ops, c.Distance = uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint())
-		c.Channel, c.Dearest, c.Prior, c.Spelling, c.Inflection = r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
-		if c.Doubt, c.Pattern, c.Kept = c.Spelling, -1, c.Spelling >= 1; !firstFormat {
-			c.Doubt, c.Habit, c.Pattern, c.Kept = r.Float(), r.Float(), pattern(), r.Uint() != 0
-		}
+	if to.Candidates = m.readCandidates(r, firstFormat); bits&4 != 0 {
+		to.Unlisted = m.readCandidates(r, firstFormat)
 	}
 }
 
-const shardName, shardVersion = "emend candidates", 2
+func (m *Model) readCandidates(r *packed.Reader, firstFormat bool) []Candidate {
+	glue := func() Glue { return Glue(r.Index(len(glueText))) }
+	candidates := make([]Candidate, r.Index(MaxCandidates+1))
+	for i := range candidates {
+		c := &candidates[i]
+		for k := range c.Words {
+			c.Words[k], c.Rules[k] = int32(r.Index(len(m.Words)+1))-1, int16(r.Index(len(m.Channel.Rules)+1)-1)
+		}
+		c.Glue = [2]Glue{glue(), glue()}
+		c.Lead, c.Trail, c.Ops, c.Distance = uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint())
+		c.Channel, c.Dearest, c.Prior, c.Spelling, c.Inflection = r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
+		if c.Doubt, c.Pattern, c.Kept = c.Spelling, -1, c.Spelling >= 1; firstFormat {
+			continue
+		}
+		c.Doubt, c.Habit, c.Pattern = r.Float(), r.Float(), m.readPattern(r)
+		bits := r.Uint()
+		if c.Kept, c.Unlisted, c.Accepted = bits&1 != 0, bits&2 != 0, bits&4 != 0; bits&8 == 0 {
+			continue
+		}
+		c.Phrase = &Phrase{Text: r.String()}
+		for k := range r.Index(tuning.MostWords) + 1 {
+			if c.Phrase.Words = append(c.Phrase.Words, int32(r.Index(len(m.Words)))); k > 0 {
+				c.Phrase.Glue = append(c.Phrase.Glue, glue())
+			}
+		}
+	}
+	return candidates
+}
+
+const shardName, shardVersion = "emend candidates", 3
 
 // SearchShard searches one of so many equal parts of the readings and returns
 // what AddShard takes. It does not change the model.

@@ -85,8 +85,11 @@ func (m *Model) lift(word int32, belonging []float32, language int, doubt float3
 // HomeLift is the log of how much likelier a candidate is in the language that its reading keeps to, if it does, than in the corpus at large.
 func (m *Model) HomeLift(r *Reading, c *Candidate) (lift float32) {
 	home, ok := m.home(r.Word)
-	for i := 0; ok && i < c.Len(); i++ {
-		lift -= cost(m.lift(c.Words[i], m.belonging(c.Words[i]), home, tuning.LoanShare))
+	if !ok {
+		return 0
+	}
+	for _, word := range c.Parts() {
+		lift -= cost(m.lift(word, m.belonging(word), home, tuning.LoanShare))
 	}
 	return lift
 }

@@ -42,7 +42,7 @@ func (t trie) child(parent int32, char rune) int32 {
 	if guess := n.first + int32(bits.OnesCount32(n.follows&^endBit&(bitOf(char)-1))); t[guess].char == char {
 		return guess
 	}
-	for i, end := n.first, n.first+int32(n.children); i < end; i++ {
+	for i, end := n.first, n.first+int32(n.children); i < end && t[i].char <= char; i++ {
 		if t[i].char == char {
 			return i
 		}

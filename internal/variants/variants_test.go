@@ -19,6 +19,11 @@ func learn(t *testing.T, list map[string]int64, maxReadings int) *Model {
 	for word, n := range list {
 		counts.AddType(word, n)
 	}
+	return learnCounts(t, counts, maxReadings)
+}
+
+func learnCounts(t testing.TB, counts *typelist.Counts, maxReadings int) *Model {
+	t.Helper()
 	limits := Limits{2, math.MaxInt32, 1, 40, anagram.Limits{Distance: 2, LongDistance: 3, LongLength: 10}, maxReadings}
 	m, err := Learn(t.Context(), Input{Counts: counts, Lexicon: lexicon.Joined{Lexicon: &lexicon.Lexicon{}}, Limits: limits, Weights: tuning.Fitted.Signs})
 	if err != nil {
@@ -103,6 +108,17 @@ func TestInflectionsAreNoErrors(t *testing.T) {
 	m := learn(t, list, 1000)
 	if found := units(m, "harbours harbonr"); found[0].Reading.Wrong > 0.2 || found[1].Reading.Wrong < 0.8 {
 		t.Errorf("harbours is wrong with probability %.2f, harbonr with %.2f", found[0].Reading.Wrong, found[1].Reading.Wrong)
+	}
+}
+
+// With no lexicon, nothing but its counts speaks for a common word that looks like a commoner one.
+func TestACommonWordIsNotTakenForItsNeighbour(t *testing.T) {
+	list := map[string]int64{"he": 3000, "He": 600, "be": 950, "Be": 15}
+	for word := range strings.FieldsSeq("the that which when with there other house where should") {
+		list[word], list[strings.Replace(word, "h", "b", 1)] = 2000, 50
+	}
+	if found := units(learn(t, list, 1000), "be tbe"); found[0].Reading.Wrong > 0.2 || found[1].Reading.Wrong < 0.8 {
+		t.Errorf("be is wrong with probability %.2f, tbe with %.2f", found[0].Reading.Wrong, found[1].Reading.Wrong)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/rewrite"
@@ -176,7 +177,10 @@ func (m *Model) listWords(plain, tails map[string]uint32) {
 
 // alphabet returns the characters of the readings and the lexicon, commonest first.
 func (m *Model) alphabet() []rune {
-	counts := map[rune]int64{' ': math.MaxInt32, '-': math.MaxInt32}
+	counts := map[rune]int64{}
+	for _, r := range channel.Gaps {
+		counts[r] = math.MaxInt32
+	}
 	for i := range m.Readings {
 		for _, r := range m.Readings[i].key() {
 			counts[r] += 100

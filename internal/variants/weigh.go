@@ -3,6 +3,7 @@ package variants
 import (
 	"math"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/tuning"
@@ -30,15 +31,27 @@ func keptEdges(r *Reading, lead, trail uint8, yield func(edge)) {
 }
 
 // keptCost is -log P(those characters are punctuation).
-func (m *Model) keptCost(r *Reading, lead, trail uint8) (total float32) {
-	keptEdges(r, lead, trail, func(e edge) {
-		c, ok := m.edgeCost[e]
-		if !ok {
-			c = tuning.UnseenEdgeCost
+func (m *Model) keptCost(r *Reading, lead, trail uint8) float32 {
+	return m.marksCost(r.Lead, lead, false) + m.marksCost(r.Trail, trail, true)
+}
+
+// marksCost is the same for the marks before or after a word, of which so many of the nearest are taken in.
+func (m *Model) marksCost(marks string, taken uint8, after bool) (total float32) {
+	n, i := utf8.RuneCountInString(marks), 0
+	for _, char := range marks {
+		if i++; after && i > int(taken) || !after && i <= n-int(taken) {
+			total += m.MarkCost(char, after)
 		}
-		total += c
-	})
+	}
 	return total
+}
+
+// MarkCost is -log P(a mark stands as punctuation before or after a word).
+func (m *Model) MarkCost(mark rune, after bool) float32 {
+	if c, ok := m.edgeCost[edge{mark, after}]; ok {
+		return c
+	}
+	return tuning.UnseenEdgeCost
 }
 
 // lexiconWeight is how many tokens the lexicon's frequencies are worth beside the corpus's.
@@ -87,7 +100,8 @@ func (m *Model) spelt(r *Reading) float64 {
 }
 
 // leaveCost is -log P(the reading is right), with the token being judged left out of the counts.
-func (m *Model) leaveCost(r *Reading) float32 {
+// Elsewhere is the share that is right of an unlisted word's tokens in other cases and with other edges.
+func (m *Model) leaveCost(r *Reading, elsewhere float32) float32 {
 	if r.Word == None {
 		return m.novelCost(r)
 	}
@@ -97,11 +111,29 @@ func (m *Model) leaveCost(r *Reading) float32 {
 		seen := max(w.Healed-w.Own*float32(min(r.Count, 1)), 0)
 		return float32(-math.Log(share*float64((seen+weight*w.Background+1e-4)/(m.Tokens+weight)) + m.spelt(r)*probability(m.keptCost(r, 0, 0))))
 	}
-	seen := (1-r.Wrong)*float32(max(r.Count, 1)-1) + w.Own*float32(w.Count-r.Count)
+	seen := (1-max(r.Wrong, w.Misread))*float32(max(r.Count, 1)-1) + elsewhere*float32(w.Count-r.Count)
 	return float32(-math.Log(share*float64(seen/(m.Tokens+weight)) + probability(m.novelCost(r))))
 }
 
+// Excess is the log of how much commoner a word is in the corpus than the lexicon allows for. An engine
+// that checks its spelling leans toward such words, so they come more often than the confusions would give them.
+func (m *Model) Excess(word int32) float32 {
+	if word < FirstWord || !m.HasLexicon() {
+		return 0
+	}
+	w := &m.Words[word]
+	return -cost((w.Own*float32(w.Count) + 1) / (m.Tokens*w.Background + 2))
+}
+
+// Leeway is how much further a candidate may trail a reading for its Excess.
+func (m *Model) Leeway(r *Reading) float32 {
+	return min(max(m.Excess(r.Word)-tuning.UsualExcess, 0), tuning.MostLeeway)
+}
+
 var constantCost = cost(tuning.ConstantShare)
+
+// IsConstant reports a candidate whose misreadings the engine makes nearly as often as not.
+func (c *Candidate) IsConstant() bool { return c.Constant || c.Channel < float32(c.Ops)*constantCost }
 
 // weigh compares a reading's count with what its candidates would give. A count
 // far above that marks a word in its own right: a name, or period spelling.
@@ -110,7 +142,7 @@ func (m *Model) weigh(r *Reading) {
 	for i := range r.Candidates {
 		c := &r.Candidates[i]
 		p := probability(c.Cost())
-		if expected += p; c.Constant || c.Channel < float32(c.Ops)*constantCost {
+		if expected += p; c.IsConstant() {
 			constant += p
 		}
 	}
@@ -121,22 +153,31 @@ func (m *Model) weigh(r *Reading) {
 	if r.Word != None {
 		w = m.Words[r.Word]
 	}
-	others := float64(w.Own*float32(w.Count-r.Count)*w.CaseShare(r.Case)) * probability(m.keptCost(r, 0, 0))
+	// No count, however high, acquits a word with a stray mark, nor one that an engine hardly ever reads rightly.
+	if constant *= tokens; strings.ContainsFunc(r.Text, isOddMark) {
+		constant = expected
+	}
+	wrong := func(count, vouched float64) float32 {
+		// Errors come in bursts, so their count has a long tail; words follow Zipf's law.
+		asError := (1-tuning.BurstShare)*geometric(expected, count) + tuning.BurstShare*geometric(tuning.BurstSize*expected, count)
+		asError += min(constant, 1) / (count * (count + 1))
+		return float32(asError / (asError + min(2*exists+vouched, 1)/(count*(count+1))))
+	}
+	// Its other forms vouch for it, unless the same constant misreading gives them too, or they are as rare and would not stand without it.
+	elsewhere := w.Own
+	if !r.Valid && w.Count > r.Count && m.HasLexicon() {
+		if elsewhere = min(elsewhere, float32(2*exists/(2*exists+min(constant, 1)))); w.Count <= tuning.KnownCount {
+			elsewhere = min(elsewhere, 1-wrong(float64(w.Count-r.Count), 0))
+		}
+	}
+	others := float64(elsewhere*float32(w.Count-r.Count)*w.CaseShare(r.Case)) * probability(m.keptCost(r, 0, 0))
 	if r.Valid {
 		r.Wrong = float32(min(expected/count, expected/(expected+tuning.ListedLeeway*exists+others)))
 	} else {
-		// Errors come in bursts, so their count has a long tail; words follow Zipf's law.
-		asError := (1-tuning.BurstShare)*geometric(expected, count) + tuning.BurstShare*geometric(tuning.BurstSize*expected, count)
-		// No count, however high, acquits a word with a stray mark, nor one that an engine hardly ever reads rightly.
-		if constant *= tokens; strings.ContainsFunc(r.Text, isOddMark) {
-			constant = expected
-		}
-		asError += min(constant, 1) / (count * (count + 1))
-		asWord := min(2*exists+others, 1) / (count * (count + 1))
-		r.Wrong = float32(asError / (asError + asWord))
+		r.Wrong = wrong(count, others)
 	}
 	r.Expected = float32(expected)
-	r.Leave = m.leaveCost(r)
+	r.Leave = m.leaveCost(r, elsewhere)
 }
 
 func isOddMark(r rune) bool { return !typelist.IsWordRune(r) && !strings.ContainsRune("'-.&/", r) }

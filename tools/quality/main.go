@@ -2,7 +2,7 @@
 // docs/quality.md. SETS holds a folder for each set, with ocr and truth in it, and a folder good with one
 // for each collection of good text. A folder's name ends in a hyphen and its language.
 //
-//	go run ./tools/quality [-ship] [-split NAME] [-together NAME,NAME] SETS
+//	go run ./tools/quality [-ship] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS
 package main
 
 import (
@@ -23,7 +23,7 @@ import (
 var (
 	page     = flag.String("page", "docs/quality.md", "page whose tables to replace")
 	ship     = flag.Bool("ship", false, "first fit "+constantsFile+" and train "+rankerFile+" on all the sets")
-	split    = flag.String("split", "", "set on whose last fifth to measure detection")
+	papers   = flag.String("papers", "", "sets for the tests of Mei et al., of Nguyen et al. and Lin and Ledolter, and of Reynaert")
 	together = flag.String("together", "", "sets in different languages to clean as one corpus too")
 )
 
@@ -38,7 +38,7 @@ func main() {
 
 func run(ctx context.Context) error {
 	if flag.NArg() != 1 {
-		return errors.New("usage: quality [-ship] [-split NAME] [-together NAME,NAME] SETS")
+		return errors.New("usage: quality [-ship] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS")
 	}
 	studies, err := readSets(ctx, flag.Arg(0))
 	if err != nil {
@@ -48,7 +48,7 @@ func run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	for _, report := range []func(context.Context, []*study, trained) error{reportSets, reportTogether, reportGoodText, reportDetection, reportAblation} {
+	for _, report := range []func(context.Context, []*study, trained) error{reportSets, reportTogether, reportGoodText, reportPapers, reportAblation} {
 		if err := report(ctx, studies, shipped); err != nil {
 			return err
 		}
