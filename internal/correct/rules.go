@@ -36,9 +36,7 @@ func (c *corrector) countRules() {
 	for i := range c.sites {
 		for k := range c.sites[i].options {
 			o := &c.sites[i].options[k]
-			if o.counted = 0; o.posterior > -2 {
-				o.counted = o.belief()
-			}
+			o.counted = o.belief()
 			for _, rule := range rulesOf(&o.Candidate) {
 				if rule < 0 || o.counted == 0 {
 					continue

@@ -9,7 +9,7 @@ const (
 	FrequentCost  = 2.5        // of a confusion on a page, below which it may explain a common reading away
 	SplitExamples = 500        // of its split words that a model keeps, to show their confusions by
 	RunOnLeeway   = 1.5        // how far a common run-on's count is doubted there
-	LeastDecoded  = 0.3        // probability that an edit needs to count there
+	LeastDecoded  = 0.1        // probability that an edit needs to count there
 	TypeListSay   = 1          // tokens that the type list's verdict on a word is worth beside the decoded ones
 	CommonSample  = 14_000     // readings that a large corpus is fitted on: its commonest
 	RareSample    = 16_000     // and a sample of the rest

@@ -52,8 +52,7 @@ func reportPapers(ctx context.Context, studies []*study, _ trained) error {
 	table.Row("real-word errors found", "", percent(nguyen.RealWords.Recall), "43% to 49%")
 	table.Row("Lin and Ledolter: splits and run-ons put right", names[1], percent(reports[1].Spacing.Both.Share), "56.6%")
 	table.Row("splits; run-ons", "", percent(reports[1].Spacing.Splits.Share)+"; "+percent(reports[1].Spacing.RunOns.Share), "")
-	for _, level := range reynaert[:2] {
-		table.Row(fmt.Sprintf("Reynaert: F of types at distance %d", level.Distance), names[2], percent(level.F), "")
-	}
+	table.Row("Reynaert: F of types at distance 1", names[2], percent(reynaert[0].F), "98.8%")
+	table.Row("at distance 2", "", percent(reynaert[1].F), "81.5%")
 	return publish("papers", table)
 }
