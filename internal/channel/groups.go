@@ -89,14 +89,14 @@ type sums struct {
 
 // FitGroups adds groups, each begun with the page that fits worst, while they explain pages that they were not fitted to.
 func FitGroups(pages []Page, rules int) Groups {
+	if len(pages) < 2*tuning.GroupPages {
+		return nil
+	}
 	best := &mixture{pages: pages, corpus: make([]float32, rules), among: slices.Repeat([][]float32{{1}}, len(pages))}
 	best.maximise(1)
 	all := best.sums[0]
 	for rule, n := range all.rules {
 		best.corpus[rule] = (n + 0.1) / (all.errors + 0.1*float32(rules))
-	}
-	if len(pages) < 2*tuning.GroupPages {
-		return nil
 	}
 	best.expect()
 	for range tuning.MostGroups - 1 {

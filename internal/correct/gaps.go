@@ -154,7 +154,7 @@ func (c *corrector) openStretches() {
 	length := 0
 	for i := 1; i <= len(c.units); i++ {
 		gap, doubtful := "", false
-		if i < len(c.units) && c.units[i-1].Reading != nil && c.units[i].Reading != nil {
+		if i < len(c.units) {
 			gap, doubtful = c.gap(i)
 			doubtful = doubtful && c.isDoubtful(i, gap)
 		}

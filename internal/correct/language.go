@@ -225,7 +225,7 @@ func (l *language) read(r *packed.Reader, types *variants.Model, version int) {
 	l.setCounts(&l.counts)
 }
 
-// exp is e to a power, to within one part in 10,000, at a third of the cost of math.Exp.
+// exp is e to a power, to within three parts in 10,000. The lattice takes several for each edge.
 func exp(x float32) float32 {
 	if x < -80 {
 		return 0

@@ -3,7 +3,6 @@ package correct
 import (
 	"context"
 	"runtime"
-	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -64,7 +63,7 @@ func (c *corrector) observe(d *variants.Decoded) {
 			if read == "" {
 				read = c.units[s.first].Reading.Extent(o.Lead, o.Trail)
 			}
-			d.AddEdit(strings.Clone(read), c.types.Text(&o.Candidate), o.Parts(), p)
+			d.AddEdit(read, c.types.Text(&o.Candidate), o.Parts(), p)
 		}
 	}
 	c.countRules()

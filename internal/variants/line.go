@@ -64,7 +64,6 @@ func GapOf(printed string, spaced bool) string {
 // Read searches some pieces together, for the candidates that cross a gap, in the order of their ends and starts.
 func (f *Finder) Read(pieces []Piece) []Span {
 	m, s := f.model, &f.search
-	f.lay(pieces)
 	// The same pieces come again and again in a large corpus.
 	key := ngram.Key(len(pieces))
 	for _, p := range pieces {
@@ -74,6 +73,7 @@ func (f *Finder) Read(pieces []Piece) []Span {
 		return spans
 	}
 	m.indexOnce.Do(m.index)
+	f.lay(pieces)
 	worst := slices.MaxFunc(pieces, func(a, b Piece) int { return cmp.Compare(a.Known, b.Known) })
 	s.margin, s.width, s.spare = tuning.LineMargin, tuning.LineBeam, int8(min(1, m.limits.Distance))
 	s.open, s.speller.half = m.open, half(m.TypeOf(worst.Reading))
@@ -186,7 +186,6 @@ func (f *Finder) Stray(r *Reading) (Candidate, string) {
 	f.align(&c)
 	c.Distance, c.Kept = uint8(len(r.Text)), false
 	c.Channel = min(c.Channel, tuning.StrayCost+tuning.StrayByteCost*float32(c.Distance))
-	c.Constant = false
 	return c, read
 }
 
