@@ -32,6 +32,7 @@ type Aligner struct {
 	Chars []Char
 
 	model          *Model
+	text           string // that Chars is of
 	reading, right []rune
 	symbols        []Symbol
 	long           []*Long
@@ -52,7 +53,10 @@ func (m *Model) NewAligner() *Aligner { return &Aligner{model: m, alike: map[ngr
 
 // Set names the reading that Align compares with.
 func (a *Aligner) Set(reading string) {
-	a.reading, a.Chars, a.long = a.reading[:0], a.Chars[:0], a.long[:0]
+	if reading == a.text {
+		return
+	}
+	a.text, a.reading, a.Chars, a.long = reading, a.reading[:0], a.Chars[:0], a.long[:0]
 	for _, r := range reading {
 		a.reading = append(a.reading, r)
 	}

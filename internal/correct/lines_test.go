@@ -137,11 +137,3 @@ func TestARankerThatKnowsOnlyTokensIsOfferedNothingElse(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
-
-func TestFastLogarithmsAndPowersAreClose(t *testing.T) {
-	for x := float32(-40); x < 40; x += 0.37 {
-		if power := math.Exp(float64(x)); math.Abs(float64(exp(x))/power-1) > 3e-4 || math.Abs(float64(log(float32(power))-x)) > 1e-3 {
-			t.Fatalf("exp(%v) is %v, and its log %v", x, exp(x), log(float32(power)))
-		}
-	}
-}

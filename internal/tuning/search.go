@@ -23,9 +23,9 @@ const (
 
 // The search for words that are in no list.
 const (
-	UnlistedBeam   = 6 // states of the character model at each place
-	UnlistedSpread = 9 // how far one may trail the best
-	UnlistedBehind = 8 // and the best of the trie's
+	UnlistedBeam   = 5 // states of the character model at each place
+	UnlistedSpread = 7 // how far one may trail the best
+	UnlistedBehind = 6 // and the best of the trie's
 	UnlistedMargin = 4 // cost behind the best account at which one is kept
 	MostUnlisted   = 3 // for one reading
 )

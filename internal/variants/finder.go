@@ -38,7 +38,7 @@ type Finder struct {
 func (m *Model) NewFinder() *Finder {
 	f := &Finder{model: m, aligner: m.Channel.NewAligner(), splitter: m.splitter(), unseen: map[string]*Reading{}, read: map[ngram.Key][]Span{}, beliefs: map[ngram.Key]belief{}}
 	f.search = search{model: m, lost: m.Channel.Costs(channel.Nothing), dear: m.Channel.Unseen() - tuning.UnlikelyMargin}
-	f.search.speller = unlistedSpeller{opening: cost(float32(m.novelShare() / 2)), recent: new([1 << recentBits]recentCost)}
+	f.search.speller = unlistedSpeller{opening: cost(float32(m.novelShare() / 2))}
 	return f
 }
 

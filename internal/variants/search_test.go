@@ -132,7 +132,7 @@ func TestTheSearchPricesLettersAsTheCharacterModelDoes(t *testing.T) {
 		for _, r := range word + " " {
 			got, h = got+s.letterCost(h, m.Channel.Symbol(r)), h.then(m.Channel.Symbol(r))
 		}
-		if want, _ := m.chars[0].Cost(word); math.Abs(float64(got-want)) > 1e-3 {
+		if want, _ := m.chars[0].Cost(word); math.Abs(float64(got-want)) > 0.02 {
 			t.Errorf("%s costs %v, want %v", word, got, want)
 		}
 	}

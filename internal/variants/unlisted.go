@@ -42,38 +42,46 @@ type unlistedSpeller struct {
 }
 
 // Asking the character model takes a score of look-ups, and a search asks the same again and again.
-const recentBits = 16
+// A question is scrambled without loss: its upper bits choose the slot, and the slot holds the others.
+const (
+	recentBits   = 17
+	questionBits = 8*(ngram.CharMemory+1) + 1
+)
 
 type recentCost struct {
-	key     uint64
-	p, cost float32
+	tag  uint32
+	cost float32
 }
 
+// letterCost is -log P(a letter | those before it).
 func (s *search) letterCost(h history, symbol channel.Symbol) float32 {
-	return s.recall(h, symbol).cost
+	if s.speller.recent == nil {
+		s.speller.recent = new([1 << recentBits]recentCost)
+	}
+	key := ((uint64(h)<<8|uint64(symbol))<<1 | uint64(s.speller.half)) * 0x9e3779b97f4a7c15 << (64 - questionBits)
+	slot, tag := &s.speller.recent[key>>(64-recentBits)], uint32(key<<recentBits>>32)|1
+	if slot.tag != tag {
+		*slot = recentCost{tag, s.askChars(h, symbol)}
+	}
+	return slot.cost
 }
 
-func (s *search) recall(h history, symbol channel.Symbol) recentCost {
-	key := (uint64(h)<<8|uint64(symbol))<<1 | uint64(s.speller.half)
-	slot := &s.speller.recent[key*0x9e3779b97f4a7c15>>(64-recentBits)]
-	if slot.key == key {
-		return *slot
-	}
-	order, shorter := (bits.Len64(uint64(h))+7)/8, recentCost{p: ngram.UnseenChar}
+func (s *search) askChars(h history, symbol channel.Symbol) float32 {
+	order, shorter := (bits.Len64(uint64(h))+7)/8, unseenCharCost
 	if order > 0 {
-		shorter = s.recall(h&(1<<(8*order-8)-1), symbol)
+		shorter = s.letterCost(h&(1<<(8*order-8)-1), symbol)
 	}
 	var context ngram.Key
 	for i := range order {
 		context = context.Then(s.model.Channel.Char(channel.Symbol(h >> (8 * i))))
 	}
-	p, _ := s.model.chars[s.speller.half].Refine(shorter.p, context, s.model.Channel.Char(symbol))
-	if shorter.key = key; p != shorter.p || order == 0 {
-		shorter.p, shorter.cost = p, cost(p)
+	if p, seen := s.model.chars[s.speller.half].Refine(ngram.Exp(-shorter), context, s.model.Channel.Char(symbol)); seen {
+		return -ngram.Log(p)
 	}
-	*slot = shorter
 	return shorter
 }
+
+var unseenCharCost = cost(ngram.UnseenChar)
 
 // spell takes the unlisted words at a place on by one character. Only likely rules apply: nothing else would outweigh a letter's cost.
 func (s *search) spell(pos int) {

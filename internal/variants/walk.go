@@ -67,19 +67,22 @@ func (s *search) nextStep(pos int) float32 {
 // endWords ends the words that the states at a place spell. At a token's end the last letter may be lost.
 func (s *search) endWords(pos int) {
 	here, trie := &s.places[pos], s.model.trie
-	end := func(st state, word int32, lost float32) {
-		if cost := s.model.Words[word].Cost; st.cost+lost+cost <= here.bound {
-			s.arrive(step{word: word}, int(st.from), pos, st.cost+lost-s.places[st.from].before[0].cost, cost)
+	end := func(st state, n *node, lost float32) {
+		if st.cost+lost+n.cheapest > here.limit { // which spares reading the word, far away in memory
+			return
+		}
+		if cost := s.model.Words[n.word].Cost; st.cost+lost+cost <= here.bound {
+			s.arrive(step{word: n.word}, int(st.from), pos, st.cost+lost-s.places[st.from].before[0].cost, cost)
 		}
 	}
 	for _, st := range here.states {
 		n := &trie[st.node]
 		if n.word != None {
-			end(st, n.word, 0)
+			end(st, n, 0)
 		}
 		for i := n.first; here.isEnd && n.shortest <= 1 && i < n.first+int32(n.children); i++ {
 			if lost := s.lost[trie[i].symbol]; trie[i].word != None && (st.spare > 0 || lost <= s.dear) {
-				end(st, trie[i].word, lost)
+				end(st, &trie[i], lost)
 			}
 		}
 	}
@@ -105,8 +108,10 @@ func (s *search) expand(st state, pos int) {
 		if l.Cost > most || len(l.Right) == 0 && !drops || len(l.Right) > 0 && n.follows&bitOf(l.Right[0]) == 0 {
 			continue
 		}
-		if to := trie.follow(st.node, l.Right); to != None {
-			s.push(st, to, pos+len(l.Reading), l.Cost)
+		if next := pos + len(l.Reading); st.cost+l.Cost+n.cheapest <= s.places[next].limit {
+			if to := trie.follow(st.node, l.Right); to != None {
+				s.push(st, to, next, l.Cost)
+			}
 		}
 	}
 	room := s.places[pos+1].limit - st.cost

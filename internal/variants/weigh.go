@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
@@ -122,7 +123,7 @@ func (m *Model) Excess(word int32) float32 {
 		return 0
 	}
 	w := &m.Words[word]
-	return -cost((w.Own*float32(w.Count) + 1) / (m.Tokens*w.Background + 2))
+	return ngram.Log((w.Own*float32(w.Count) + 1) / (m.Tokens*w.Background + 2))
 }
 
 // Leeway is how much further a candidate may trail a reading for its Excess.
