@@ -51,6 +51,21 @@ func (p *Pattern) Constancy(place Place) float32 {
 	return rate * flag(rate >= tuning.ConstantShare && p.Belief < tuning.ConstantBelief && p.Words >= tuning.ConstantWords)
 }
 
+// IsConstant reports a misreading that is constant at some place.
+func (p *Pattern) IsConstant() bool {
+	return max(p.Constancy(Start), p.Constancy(Middle), p.Constancy(End)) > 0
+}
+
+// Constant returns the constant misreadings.
+func (m *Model) Constant() (constant []*Pattern) {
+	for i := range m.Patterns {
+		if p := &m.Patterns[i]; p.IsConstant() {
+			constant = append(constant, p)
+		}
+	}
+	return constant
+}
+
 // Step is a pattern as it is matched.
 type Step struct {
 	Printed, Standard []rune
@@ -73,7 +88,7 @@ func (m *Model) index() {
 	m.byRule, m.steps = map[channel.Rule]int16{}, map[rune][]Step{}
 	for i := range m.Patterns {
 		p := &m.Patterns[i]
-		if m.byRule[p.Rule] = int16(i); p.Habit()*p.Share < tuning.LeastRate || p.Habit() < tuning.LeastHabit || p.Reading == "" {
+		if m.byRule[p.Rule] = int16(i); p.Habit()*p.Share < tuning.LeastRate || p.Habit() < tuning.LeastHabit || p.Reading == "" || p.IsConstant() {
 			continue
 		}
 		step := Step{Printed: []rune(p.Reading), Standard: []rune(p.Right), ID: int16(i)}

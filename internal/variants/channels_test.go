@@ -163,3 +163,32 @@ func TestAModelIsTheSameOnAnyCoresAndWhenStored(t *testing.T) {
 		t.Errorf("the stored model differs: %v", r.Err())
 	}
 }
+
+// Such a reading may pass for a spelling, for a rare word that a list happens to have, or for a likely word by its fellows.
+func TestNothingVouchesForAConstantMisreading(t *testing.T) {
+	printed, lex := invented(7)
+	counts := map[string]int64{}
+	for word := range strings.FieldsSeq(strings.Join(printed, " ")) {
+		counts[word]++
+	}
+	var b lexicon.Builder
+	common := ""
+	for _, w := range lex.Words {
+		if b.Add(w.Type, 1000*counts[w.Type]+1, true); strings.HasPrefix(w.Type, "s") && counts[w.Type] > counts[common] {
+			common = w.Type
+		}
+	}
+	listed := strings.ReplaceAll(common, "s", "f")
+	b.Add(listed, 1, true)
+	// Names that the list lacks, each of which lends the others its letters.
+	for i := range printed {
+		printed[i] += " mesmo mesmatik mesmilut mesmuran mesmenob mesmodip mesmogat\n"
+	}
+	m := learnPages(t, scanned(noise.Replace(3, printed, 1, "s", "f")), b.Build(), Verdicts{})
+	for _, u := range units(m, listed+" mefmo") {
+		r := u.Reading
+		if want := strings.ReplaceAll(r.Text, "f", "s"); r.Wrong < 0.9 || m.Text(&r.Candidates[0]) != want || r.Spelling.Exists() {
+			t.Errorf("%s is %q with %.2f, and a spelling of %q", r.Text, m.Text(&r.Candidates[0]), r.Wrong, m.Words[r.Spelling.Standard].Text)
+		}
+	}
+}

@@ -18,15 +18,11 @@ import (
 
 // undoConstant finds, for each unlisted reading, a likelier word behind the constant misreadings.
 func (l *learner) undoConstant(ctx context.Context) error {
-	var constant []*spelling.Pattern
-	for i := range l.Spelling.Patterns {
-		if p := &l.Spelling.Patterns[i]; max(p.Constancy(spelling.Start), p.Constancy(spelling.Middle), p.Constancy(spelling.End)) > 0 {
-			constant = append(constant, p)
-		}
-	}
+	constant := l.Spelling.Constant()
 	if len(constant) == 0 {
 		return nil
 	}
+	l.learnSpelling(true)
 	return l.each(ctx, len(l.sample), func(f *Finder, i int) {
 		s := &l.sample[i]
 		if s.Valid || s.Lead+s.Trail != "" || len(s.Text) > tuning.MaxReading || !isLetters(s.Text) {
@@ -68,6 +64,12 @@ func (f *Finder) asListed(r *Reading, text string) float32 {
 		}
 	}
 	return least
+}
+
+// mayHide reports a word that some constant misreadings may have made of another.
+func mayHide(constant []*spelling.Pattern, word string) (hides bool) {
+	undo(constant, word, 0, tuning.MostUndone-1, 0, func(text string, _ float32) { hides = hides || text != word })
+	return hides
 }
 
 // undo yields the word, and each that the patterns may have turned into it from an offset on.

@@ -79,7 +79,7 @@ func (m *Model) learnSpelling(judged bool) {
 	for i := range m.Words {
 		listed += int(flags(m.Words[i].Valid))
 	}
-	stride := listed/tuning.LexiconSample + 1
+	stride, constant := listed/tuning.LexiconSample+1, m.Spelling.Constant()
 	for id := int(FirstWord); id < len(m.Words); id++ {
 		switch w := &m.Words[id]; {
 		case w.Valid && (w.Count > 0 && w.Own > 0.5 || w.Count == 0 && id%stride == 0):
@@ -88,6 +88,7 @@ func (m *Model) learnSpelling(judged bool) {
 				healthy = append(healthy, w.Text)
 			}
 		case w.Valid, w.Own < tuning.SureOwn, w.Count == 0:
+		case m.HasLexicon() && mayHide(constant, w.Text): // or mefme and mefmes would vouch for each other
 		case !m.HasLexicon() && (judged || w.Count > 1), judged && (w.Count > 1 || w.Standard != Unknown):
 			healthy, unlisted = append(healthy, w.Text), append(unlisted, w.Text)
 		}

@@ -173,7 +173,8 @@ func (m *Model) weigh(r *Reading) {
 	}
 	others := float64(elsewhere*float32(w.Count-r.Count)*w.CaseShare(r.Case)) * probability(m.keptCost(r, 0, 0))
 	if r.Valid {
-		r.Wrong = float32(min(expected/count, expected/(expected+tuning.ListedLeeway*exists+others)))
+		right := tuning.ListedLeeway*exists + others
+		r.Wrong = float32(max(min(expected/count, expected/(expected+right)), constant/(constant+right)))
 	} else {
 		r.Wrong = wrong(count, others)
 	}
