@@ -10,26 +10,27 @@ import (
 )
 
 // bilingual has pages in two invented languages, and a word in each that is one look-alike from the other's.
-func bilingual(t *testing.T) (m *Model, first, second []string) {
+// Only the second lists savupit, which the first one's pages have so many times each.
+func bilingual(t *testing.T, times int) (m *Model, first, second []string) {
 	t.Helper()
 	var in Input
 	var pages [2][]string
 	for i, word := range []string{"hanetik", "banetik"} {
 		l := noise.NewLanguage(uint64(i+1), 800, strings.Fields([]string{"b d h k l m n", "b h p r s t v"}[i]), strings.Fields("a e i o u"), []string{"", "n", "t"})
 		var b lexicon.Builder
-		for _, word := range append(l.Words, word) {
+		for _, word := range slices.Concat(l.Words, []string{word, "savupit"}[:1+i]) {
 			b.Add(word, 0, true)
 		}
 		in.Packs = append(in.Packs, lexicon.Pack{Lexicon: b.Build(), Share: 0.5})
 		for _, page := range l.Pages(20) {
-			pages[i] = append(pages[i], page+word+"\n")
+			pages[i] = append(pages[i], strings.Replace(page, "\n", " savupit\n", times*(1-i))+word+"\n")
 		}
 	}
 	return build(t, slices.Concat(scanned(pages[0]), scanned(pages[1])), in), pages[0], pages[1]
 }
 
 func TestAReadingIsJudgedInTheLanguageAroundIt(t *testing.T) {
-	built, first, second := bilingual(t)
+	built, first, second := bilingual(t, 0)
 	var m Model
 	if data, _ := built.MarshalBinary(); m.UnmarshalBinary(data) != nil {
 		t.Fatal("the model did not come back")
@@ -94,6 +95,19 @@ func TestWhatCannotBeHelpedIsLeftWithANote(t *testing.T) {
 		notes := strings.Join(c.in.of(pages).ScriptNotes(), " ")
 		if left := c.note != ""; (made == 0) != left || (notes != "") != left || !strings.Contains(notes, c.note) {
 			t.Errorf("%.20s: %d edits, and the notes %q", pages[0], made, notes)
+		}
+	}
+}
+
+func TestAWordThatOnlyAnotherLanguageListsMayBeAtHome(t *testing.T) {
+	for times, want := range map[int]bool{0: false, 12: true} {
+		m, first, _ := bilingual(t, times)
+		c := m.borrow()
+		for range c.opened(t.Context(), first[1]+" savupit "+first[2], false, usual) {
+			at := slices.IndexFunc(c.units, func(u unit) bool { return u.Reading.Text == "savupit" })
+			if lift := c.readingLift(at); lift > -1 != want {
+				t.Errorf("read %d times on a page, it has a lift of %.1f", times, lift)
+			}
 		}
 	}
 }

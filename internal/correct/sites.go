@@ -227,7 +227,7 @@ func (c *corrector) close(s *site, b breadth) bool {
 
 // readingLift is the log of how much likelier a unit's word is for the language of its stretch.
 func (c *corrector) readingLift(i int) float32 {
-	return c.stretches.Lift(c.units[i].at, c.units[i].Word)
+	return c.stretches.ReadingLift(c.units[i].at, c.units[i].Reading)
 }
 
 func (c *corrector) caseAt(i int) rewrite.Case {

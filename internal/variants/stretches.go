@@ -1,9 +1,9 @@
 package variants
 
 import (
-	"math"
 	"slices"
 
+	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/tuning"
 )
 
@@ -68,7 +68,21 @@ func (s *Stretches) Lift(place int, word int32) float32 {
 	for k, p := range s.at(place) {
 		lift += p * s.model.lift(word, belonging, k, tuning.LoanShare)
 	}
-	return float32(math.Log(float64(lift)))
+	return ngram.Log(lift)
+}
+
+// ReadingLift is Lift for a reading as it stands. Tokens that neither its own language nor misreadings account for
+// belong where they are found: the ie of old French is no loan from a language whose pack happens to list it.
+func (s *Stretches) ReadingLift(place int, r *Reading) float32 {
+	lift := s.Lift(place, r.Word)
+	if lift >= 0 {
+		return lift
+	}
+	explained := tuning.ListedLeeway*s.model.Tokens*s.model.Words[r.Word].Background + tuning.BurstSize*r.Expected + tuning.KnownCount
+	if count := float32(r.Count); count > explained {
+		return max(lift, ngram.Log(1-explained/count))
+	}
+	return lift
 }
 
 // lift is how much likelier a word is in one language than in the corpus, with some doubt that it matters.
@@ -89,7 +103,7 @@ func (m *Model) HomeLift(r *Reading, c *Candidate) (lift float32) {
 		return 0
 	}
 	for _, word := range c.Parts() {
-		lift -= cost(m.lift(word, m.belonging(word), home, tuning.LoanShare))
+		lift += ngram.Log(m.lift(word, m.belonging(word), home, tuning.LoanShare))
 	}
 	return lift
 }
