@@ -37,22 +37,37 @@ func (m *Model) Detect(ctx context.Context, text string, opts DetectOptions) ([]
 	least := float32(1 - cmp.Or(opts.Alpha, 0.5))
 	var suspects []Suspect
 	for range c.ranked(ctx, text, Options{Counted: opts.Counted, Ranker: opts.Ranker}, exhaustive) {
-		joins := slices.DeleteFunc(c.choose(), func(s *site) bool { return !s.isJoin() || s.best().p < min(least, 0.5) })
-		for i := range c.sites {
-			s := &c.sites[i]
-			for len(joins) > 0 && joins[0].last < s.first {
-				joins = joins[1:]
+		var found []Suspect
+		for _, e := range c.restoreNumbers() {
+			if e.Confidence > float64(least) {
+				found = append(found, Suspect{e.Start, e.End, e.Before, e.Confidence, []Suggestion{{e.After, e.Confidence}}})
 			}
-			inJoin := len(joins) > 0 && joins[0].first <= s.last
-			if inJoin && joins[0] != s || !inJoin && s.isJoin() || 1-s.stay <= least {
-				continue
-			}
-			if suspect := c.suspect(s); len(suspects) == 0 || suspects[len(suspects)-1].End <= suspect.Start {
+		}
+		found = c.appendSuspects(found, least)
+		slices.SortStableFunc(found, func(a, b Suspect) int { return a.Start - b.Start })
+		for _, suspect := range found {
+			if len(suspects) == 0 || suspects[len(suspects)-1].End <= suspect.Start {
 				suspects = append(suspects, suspect)
 			}
 		}
 	}
 	return suspects, ctx.Err()
+}
+
+// appendSuspects appends the passage's sites that are wrong with more than some probability. A chosen join stands for those within it.
+func (c *corrector) appendSuspects(found []Suspect, least float32) []Suspect {
+	joins := slices.DeleteFunc(c.choose(), func(s *site) bool { return !s.isJoin() || s.best().p < min(least, 0.5) })
+	for i := range c.sites {
+		s := &c.sites[i]
+		for len(joins) > 0 && joins[0].last < s.first {
+			joins = joins[1:]
+		}
+		inJoin := len(joins) > 0 && joins[0].first <= s.last
+		if (inJoin && joins[0] == s || !inJoin && !s.isJoin()) && 1-s.stay > least {
+			found = append(found, c.suspect(s))
+		}
+	}
+	return found
 }
 
 // suspect covers the text that the best option replaces, and spells the others to fit it.

@@ -2,6 +2,7 @@ package correct
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -20,6 +21,23 @@ func TestLettersInANumberBecomeDigits(t *testing.T) {
 		if got := corrected(t, m, page+text, Options{}); !strings.HasSuffix(got, want) {
 			t.Errorf("%q gives %q", text, got[strings.LastIndexByte(got, '\n')+1:])
 		}
+	}
+}
+
+func TestAMisreadNumberIsASuspect(t *testing.T) {
+	m := build(t, noisyPages(), Input{Lexicon: wordList()})
+	suspects, err := m.Detect(t.Context(), noisyPages()[0]+"It was seen in 1o0 boats, and in I912.", DetectOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, s := range suspects {
+		if strings.ContainsAny(s.Text, "09") {
+			got = append(got, s.Text+" "+s.Suggestions[0].Text)
+		}
+	}
+	if want := []string{"1o0 100", "I912 1912"}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
 	}
 }
 
