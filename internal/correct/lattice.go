@@ -182,6 +182,8 @@ func (l *lattice) sum(before, r run) {
 func (c *corrector) settle() {
 	l := &c.lattice
 	copy(l.best, l.stays)
+	copy(c.starts, c.words)
+	copy(c.ends, c.words)
 	l.misread = append(l.misread[:0], 0)
 	for i, stay := range l.stays {
 		if l.misread = append(l.misread, l.misread[i]); stay < 0 {
