@@ -11,7 +11,6 @@ const (
 	RareSpread         = 3.5  // and their standard deviation
 	LexiconWeight      = 0.3  // tokens that its frequencies are worth, for each of the corpus's
 	LeastLexiconTokens = 20_000
-	MostLexiconTokens  = 200_000
 	PairsShare         = 0.7    // of running text that a list of the commonest pairs covers
 	PhraseWorth        = 1e-7   // the least for a phrase to be kept in a pack: its probability, times the log of what it changes
 	SentenceOpens      = -2.7   // the log of the share of words that open a sentence

@@ -129,3 +129,15 @@ func TestReadingsBeyondTheBudgetAreStillJudged(t *testing.T) {
 		t.Errorf("the model has %d readings, and harbonr is %+v", len(m.Readings), r)
 	}
 }
+
+func TestALargerCorpusDoesNotCrowdOutTheLexicon(t *testing.T) {
+	costAmong := func(tokens int64) float32 {
+		m := learn(t, map[string]int64{"plaintiff": tokens, "defendant": tokens}, 1000)
+		m.Words = append(m.Words, Word{Text: "stormy", Background: 1e-5})
+		m.price()
+		return m.Words[len(m.Words)-1].Cost
+	}
+	if small, large := costAmong(1e5), costAmong(1e9); large > small+0.1 {
+		t.Errorf("a word that the corpus lacks costs %.1f in a small one, and %.1f in a large one", small, large)
+	}
+}

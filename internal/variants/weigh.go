@@ -55,9 +55,10 @@ func (m *Model) MarkCost(mark rune, after bool) float32 {
 	return tuning.UnseenEdgeCost
 }
 
-// lexiconWeight is how many tokens the lexicon's frequencies are worth beside the corpus's.
+// lexiconWeight is how many tokens the lexicon's frequencies are worth beside the corpus's. It grows with
+// the corpus, or the words of its main subject would crowd out those of every other.
 func (m *Model) lexiconWeight() float32 {
-	return min(max(tuning.LexiconWeight*m.Tokens, tuning.LeastLexiconTokens), tuning.MostLexiconTokens)
+	return max(tuning.LexiconWeight*m.Tokens, tuning.LeastLexiconTokens)
 }
 
 // novelShare is the share of tokens that are right but neither listed nor seen before.
