@@ -15,7 +15,7 @@ func TestCorrectsEachKindOfError(t *testing.T) {
 		{"TLIE MAYOR SAID", "THE MAYOR SAID"},
 		{"The mayor gave mformation that", "The mayor gave information that"},
 		{"such persons were ver}^ often seen", "such persons were very often seen"},
-		{"the ships arid boats had been seen", "the ships and boats had been seen"},
+		{"tlie ships arid boats had been seen", "the ships and boats had been seen"},
 		{"The com mittee said that", "The committee said that"},
 		{"the office ofthe company", "the office of the company"},
 		{"The harbonr-committee said that", "The harbour-committee said that"},

@@ -154,9 +154,9 @@ func (c *corrector) edit(s *site, o *option) rewrite.Edit {
 }
 
 // confidence is the probability that an option is right, marked down where the text may well be
-// right as it stands: to break a word is worse than to leave one that is wrong in any case.
+// right as it stands: to break a word is worse than to change one that is wrong in any case.
 func confidence(right, stay float32) float64 {
-	return rounded(float64(max(right-tuning.Harm*stay*stay, 0)))
+	return rounded(max(math.Pow(float64(right), tuning.Calibration)-tuning.Harm*math.Pow(float64(stay), 4), 0))
 }
 
 func rounded(p float64) float64 { return math.Round(p*1000) / 1000 }

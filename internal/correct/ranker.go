@@ -100,7 +100,6 @@ func (c *corrector) rank(s *site, ranker *Ranker) {
 			o.p = 0
 		}
 	}
-	c.weighQuotation(s)
 	c.obey(s)
 	c.veto(s)
 }

@@ -121,22 +121,6 @@ func (c *corrector) abroad(s *site, q quotation) float32 {
 	return most
 }
 
-// weighQuotation allows for a ranked site's whole quotation being in another language. The ranker
-// judges word by word, and takes the other foreign words of a short page for signs of a bad scan.
-func (c *corrector) weighQuotation(s *site) {
-	foreign := min(2*max(c.row[fForeignQuoted], 0)*(1-c.row[fFamiliar]), 1)
-	if c.row[fForeignQuoted] >= 0 && s.abroad >= tuning.ForeignPhrase {
-		foreign = 1
-	}
-	if foreign *= foreign; foreign == 0 || c.units[s.first].Reading.WorstChar > tuning.OddLetter {
-		return
-	}
-	for k := range s.options {
-		s.options[k].p *= 1 - foreign
-	}
-	s.stay += foreign * (1 - s.stay)
-}
-
 // leaveCost is -log P(a unit is right): as a word of the corpus, as a spelling that
 // its passage favours, or as a stranger among its like.
 func (c *corrector) leaveCost(i int) float32 {

@@ -15,7 +15,7 @@ func (c *corrector) veto(s *site) {
 	if best == nil || best.p < tuning.LeastTallied {
 		return
 	}
-	barred := c.isBarred(s)
+	barred := c.resumesLastPage(s)
 	for k := range s.options {
 		if o := &s.options[k]; o.p >= tuning.LeastTallied && (barred || o.Kept || c.harms(s, c.edit(s, o))) {
 			s.stay, o.p = s.stay+o.p, 0
@@ -23,11 +23,7 @@ func (c *corrector) veto(s *site) {
 	}
 }
 
-// isBarred and harms add to rewrite.Harms what it takes a vocabulary to see, and what a person may decide but a model may not.
-func (c *corrector) isBarred(s *site) bool {
-	return c.resumesLastPage(s)
-}
-
+// harms adds to rewrite.Harms what it takes a vocabulary to see, and what a person may decide but a model may not.
 func (c *corrector) harms(s *site, e rewrite.Edit) bool {
 	if s.isJoin() && c.isSpaced(s.first) || c.isSpaced(s.last) && s.isJoin() {
 		return rewrite.HarmsBesideSpacing(c.text, e)

@@ -2,7 +2,9 @@ package quality
 
 import (
 	"context"
+	"math"
 	"slices"
+	"strings"
 
 	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/correct"
@@ -82,7 +84,35 @@ func Examples(ctx context.Context, s Set, others ...Set) ([]boost.Choice, error)
 			choices = append(choices, examplesOf(ctx, m.WithoutContext(), view.Pages, 12)...) // as a bare type list
 		}
 	}
-	return choices, ctx.Err()
+	if s.IsGood() {
+		return choices, ctx.Err()
+	}
+	few, all := s.amongGoodText(others)
+	m, err := all.Build(ctx)
+	if err != nil {
+		return nil, err
+	}
+	choices = append(choices, examplesOf(ctx, m, few.Pages, 1)...)
+	return append(choices, examplesOf(ctx, m, all.Pages[len(few.Pages):], 10)...), ctx.Err()
+}
+
+// amongGoodText returns a few of a set's pages, and a corpus that starts with them and has many times as much good
+// text. All that a type list says of errors then understates those on the few, as on the worst pages of a large corpus.
+func (s Set) amongGoodText(others []Set) (few, all Set) {
+	rotated := s.From(0.15, math.MaxInt)
+	words := 0
+	for _, p := range s.Pages {
+		words += len(strings.Fields(p.Truth))
+	}
+	few, all = rotated.From(0, min(words/8, 15_000)), rotated
+	all.Pages = nil
+	for _, o := range others {
+		if o.Language == s.Language {
+			all = all.Beside(o.From(0, 100_000))
+		}
+	}
+	rotated.Pages = rotated.Pages[len(few.Pages):]
+	return few, few.Beside(all.Beside(rotated).From(0, 250_000).Diluted(0.03))
 }
 
 func examplesOf(ctx context.Context, m *correct.Model, pages []Page, every int) (choices []boost.Choice) {

@@ -32,6 +32,21 @@ func TestViewsOfASet(t *testing.T) {
 	}
 }
 
+func TestAFewBadPagesAmongGoodText(t *testing.T) {
+	s := sample(t)
+	few, all := s.amongGoodText(nil)
+	names := map[string]bool{}
+	for _, p := range all.Pages {
+		names[p.Name] = true
+	}
+	if len(names) != len(s.Pages) || len(all.Pages) != len(s.Pages) || 4*len(few.Pages) > len(all.Pages) {
+		t.Errorf("%d of %d pages, %d of them different", len(few.Pages), len(all.Pages), len(names))
+	}
+	if bad := few.WordErrors(); bad == 0 || all.WordErrors() > 2*bad {
+		t.Errorf("%d errors on the few, and %d in all", bad, all.WordErrors())
+	}
+}
+
 func TestRespacingChangesOnlyTheGaps(t *testing.T) {
 	s := sample(t).Clean()
 	letters := func(text string) string {

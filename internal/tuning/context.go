@@ -35,7 +35,8 @@ const (
 const (
 	Trees         = 448 // in each forest
 	LearningRate  = 0.15
-	Harm          = 4    // times the squared probability that the text is right, taken off an edit's confidence
+	Calibration   = 0.85 // the power of an option's probability; in a new collection the trees are too doubtful
+	Harm          = 100  // times the fourth power of the probability that the text is right, taken off an edit's confidence
 	LeastProposed = 0.1  // confidence below which an edit is not worth storing
 	LeastTallied  = 0.05 // probability below which an option has no effect on edits or mappings
 	LeastMapped   = 0.2  // confidence below which a mapping is not worth a reviewer's time

@@ -4,39 +4,39 @@ package tuning
 
 // Fitted holds the values that ship.
 var Fitted = Fit{
-	Context:   0.75,
-	PageRules: 1.48,
-	PageNoise: 0.93,
+	Context:   0.76,
+	PageRules: 1.32,
+	PageNoise: 0.7,
 	Signs: []float32{
-		0.7,   // before any evidence
-		-0.75, // the letters look alike
-		0.47,  // they sound alike
-		0.15,  // an apostrophe stands for a vowel
-		0.9,   // the reading has an accent more
-		-0.03, // it has one fewer
-		0.67,  // it has another
+		0.56,  // before any evidence
+		-0.71, // the letters look alike
+		0.53,  // they sound alike
+		0.17,  // an apostrophe stands for a vowel
+		0.92,  // the reading has an accent more
+		-0.01, // it has one fewer
+		0.73,  // it has another
 		0,     // it is an abbreviation or a capital's only sort, which settles it
-		-0.51, // it has marks that are not letters
+		-0.55, // it has marks that are not letters
 		-1.13, // how garbled the other words on its pages are
 		0.55,  // how much else the corpus spells otherwise
-		-0.83, // the standard is a lexicon's
-		-0.15, // its pages are worse than the usual one
-		0.07,  // the share of its letters that it takes
-		0.8,   // a word that has it has it again
-		-0.38, // a page has both forms of a word
+		-0.69, // the standard is a lexicon's
+		-0.08, // its pages are worse than the usual one
+		0.11,  // the share of its letters that it takes
+		0.86,  // a word that has it has it again
+		-0.39, // a page has both forms of a word
 		0.41,  // it keeps to a few neighbouring letters
-		1.32,  // it ends words
-		-1.04, // it makes words that the character model does not expect
-		0.39,  // the opposite pattern occurs too
+		1.19,  // it ends words
+		-1.02, // it makes words that the character model does not expect
+		0.37,  // the opposite pattern occurs too
 		-0.12, // its standard letters also come out in other ways
-		-0.18, // its reading also stands for other letters
-		-0.17, // the number of its words
+		-0.16, // its reading also stands for other letters
+		-0.18, // the number of its words
 		0.23,  // it keeps to some pages
-		-2.01, // look alike × share
-		0.61,  // look alike × garbled
-		0.06,  // sound alike × other spellings
+		-2.06, // look alike × share
+		0.59,  // look alike × garbled
+		0.04,  // sound alike × other spellings
 		0.31,  // sound alike × some pages
-		-0.18, // accent fewer × share
-		0.47,  // unexpected × again
+		-0.22, // accent fewer × share
+		0.43,  // unexpected × again
 	},
 }

@@ -40,7 +40,6 @@ const (
 	UnusualWord      = 11   // cost of a word that a text has once in some 60,000
 	QuotationReach   = 3    // words on either side that show a short quotation
 	PhraseReach      = 4    // on either side, among which the commonest words of other languages are sought
-	ForeignPhrase    = 3    // of one language that settle a quotation
 	LanguageReach    = 30   // and a passage in another language
 )
 
