@@ -192,3 +192,15 @@ func TestNothingVouchesForAConstantMisreading(t *testing.T) {
 		}
 	}
 }
+
+func TestWithoutALexiconOneSightingDrawsInNoCommonWord(t *testing.T) {
+	for seen, want := range map[uint32]bool{1: false, 100: true} {
+		m := &Model{Tokens: 200_000, Words: append(make([]Word, FirstWord), Word{Text: "verið", Count: 500}, Word{Text: "veríð", Count: seen})}
+		c := NewCandidate(FirstWord + 1)
+		c.Ops, c.Channel, c.Prior = 1, 1.4, 12
+		r := Reading{Text: "verið", Word: FirstWord, Count: 500, CharCost: 15, Candidates: []Candidate{c}}
+		if m.weigh(&r); r.Wrong > 0.5 != want {
+			t.Errorf("beside %d right readings it is wrong with %.2f", seen, r.Wrong)
+		}
+	}
+}

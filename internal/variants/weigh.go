@@ -137,6 +137,12 @@ var constantCost = cost(tuning.ConstantShare)
 // IsConstant reports a candidate whose misreadings the engine makes nearly as often as not.
 func (c *Candidate) IsConstant() bool { return c.Constant || c.Channel < float32(c.Ops)*constantCost }
 
+// mayOutnumber reports whether a reading's count can be put down to a candidate. With no lexicon, only its right
+// readings show that a word exists, and one of those must not draw in a form that was read five hundred times.
+func (m *Model) mayOutnumber(r *Reading, c *Candidate) bool {
+	return m.HasLexicon() || float32(r.Count)*(1-tuning.MaxRate) <= float32(m.Words[c.Words[0]].Count+1)
+}
+
 // weigh compares a reading's count with what its candidates would give. A count
 // far above that marks a word in its own right: a name, or period spelling.
 func (m *Model) weigh(r *Reading) {
@@ -144,7 +150,7 @@ func (m *Model) weigh(r *Reading) {
 	for i := range r.Candidates {
 		c := &r.Candidates[i]
 		p := probability(c.Cost())
-		if expected += p; c.IsConstant() {
+		if expected += p; c.IsConstant() && m.mayOutnumber(r, c) {
 			constant += p
 		}
 	}
