@@ -42,18 +42,32 @@ func (m *Model) Correct(ctx context.Context, text string, opts Options) ([]rewri
 				proposed = append(proposed, e)
 			}
 		}
-		slices.SortStableFunc(proposed, func(a, b rewrite.Edit) int { return a.Start - b.Start })
-		for _, e := range proposed {
-			if len(edits) == 0 || edits[len(edits)-1].End <= e.Start {
-				edits = append(edits, e)
-			}
-		}
+		edits = appendDisjoint(edits, proposed, func(e rewrite.Edit) (int, int) { return e.Start, e.End })
 		if opts.Tally != nil {
 			c.tally(opts.Tally, chosen)
 			c.tallyPatterns(opts.Tally, spelt)
 		}
 	}
 	return edits, ctx.Err()
+}
+
+// appendDisjoint appends more in the order of their starts, apart from each that overlaps the one before it.
+func appendDisjoint[T any](list, more []T, span func(T) (start, end int)) []T {
+	slices.SortStableFunc(more, func(a, b T) int {
+		first, _ := span(a)
+		second, _ := span(b)
+		return first - second
+	})
+	taken := 0
+	if len(list) > 0 {
+		_, taken = span(list[len(list)-1])
+	}
+	for _, item := range more {
+		if start, end := span(item); taken <= start {
+			list, taken = append(list, item), end
+		}
+	}
+	return list
 }
 
 // opened yields once for each passage, with its sites open.

@@ -43,13 +43,7 @@ func (m *Model) Detect(ctx context.Context, text string, opts DetectOptions) ([]
 				found = append(found, Suspect{e.Start, e.End, e.Before, e.Confidence, []Suggestion{{e.After, e.Confidence}}})
 			}
 		}
-		found = c.appendSuspects(found, least)
-		slices.SortStableFunc(found, func(a, b Suspect) int { return a.Start - b.Start })
-		for _, suspect := range found {
-			if len(suspects) == 0 || suspects[len(suspects)-1].End <= suspect.Start {
-				suspects = append(suspects, suspect)
-			}
-		}
+		suspects = appendDisjoint(suspects, c.appendSuspects(found, least), func(s Suspect) (int, int) { return s.Start, s.End })
 	}
 	return suspects, ctx.Err()
 }

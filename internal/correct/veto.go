@@ -25,7 +25,7 @@ func (c *corrector) veto(s *site) {
 
 // harms adds to rewrite.Harms what it takes a vocabulary to see, and what a person may decide but a model may not.
 func (c *corrector) harms(s *site, e rewrite.Edit) bool {
-	if s.isJoin() && c.isSpaced(s.first) || c.isSpaced(s.last) && s.isJoin() {
+	if s.isJoin() && (c.isSpaced(s.first) || c.isSpaced(s.last)) {
 		return rewrite.HarmsBesideSpacing(c.text, e)
 	}
 	return rewrite.Harms(c.text, e) || c.isNumbered(e) || c.isUnitOfAmount(s, e) || c.isSyllable(s, e) || c.lostLigature(s, e)

@@ -104,15 +104,15 @@ func (s Set) amongGoodText(others []Set) (few, all Set) {
 	for _, p := range s.Pages {
 		words += len(strings.Fields(p.Truth))
 	}
-	few, all = rotated.From(0, min(words/8, 15_000)), rotated
-	all.Pages = nil
+	few = rotated.From(0, min(words/8, 15_000))
+	var rest Set
 	for _, o := range others {
 		if o.Language == s.Language {
-			all = all.Beside(o.From(0, 100_000))
+			rest = rest.Beside(o.From(0, 100_000))
 		}
 	}
-	rotated.Pages = rotated.Pages[len(few.Pages):]
-	return few, few.Beside(all.Beside(rotated).From(0, 250_000).Diluted(0.03))
+	rest.Pages = append(rest.Pages, rotated.Pages[len(few.Pages):]...)
+	return few, few.Beside(rest.From(0, 250_000).Diluted(0.03))
 }
 
 func examplesOf(ctx context.Context, m *correct.Model, pages []Page, every int) (choices []boost.Choice) {

@@ -22,7 +22,9 @@ func (l *learner) undoConstant(ctx context.Context) error {
 	if len(constant) == 0 {
 		return nil
 	}
-	l.learnSpelling(true)
+	if l.HasLexicon() {
+		l.learnSpelling(true) // again, now without the words that these may hide
+	}
 	return l.each(ctx, len(l.sample), func(f *Finder, i int) {
 		s := &l.sample[i]
 		if s.Valid || s.Lead+s.Trail != "" || len(s.Text) > tuning.MaxReading || !isLetters(s.Text) {
