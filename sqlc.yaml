@@ -21,4 +21,4 @@ sql:
             nullable: true
             go_type: {import: time, type: Time, pointer: true}
           - column: runs.languages
-            go_type: {import: github.com/emend-ocr/emend/internal/language, type: Share, slice: true}
+            go_type: {import: github.com/emend-ocr/emend/internal/lexicon/language, type: Share, slice: true}

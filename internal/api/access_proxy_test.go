@@ -13,10 +13,10 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/api/apitest"
 	"github.com/emend-ocr/emend/internal/client"
-	"github.com/emend-ocr/emend/internal/daemontest"
-	"github.com/emend-ocr/emend/internal/store/storetest"
+	"github.com/emend-ocr/emend/internal/test/apitest"
+	"github.com/emend-ocr/emend/internal/test/daemontest"
+	"github.com/emend-ocr/emend/internal/test/storetest"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/charset"
+	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/review"
-	"github.com/emend-ocr/emend/internal/table"
+	"github.com/emend-ocr/emend/internal/source/charset"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/api/apitest"
 	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

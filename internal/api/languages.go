@@ -5,7 +5,7 @@ import (
 	"net/http"
 	"slices"
 
-	"github.com/emend-ocr/emend/internal/language"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

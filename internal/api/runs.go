@@ -4,7 +4,7 @@ import (
 	"context"
 	"net/http"
 
-	"github.com/emend-ocr/emend/internal/language"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/wire"
 )

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/review"
-	"github.com/emend-ocr/emend/internal/spelling"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

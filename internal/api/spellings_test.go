@@ -9,12 +9,12 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/api/apitest"
-	"github.com/emend-ocr/emend/internal/backup"
+	"github.com/emend-ocr/emend/internal/cli/backup"
 	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/spellingtest"
-	"github.com/emend-ocr/emend/internal/store/storetest"
+	"github.com/emend-ocr/emend/internal/test/apitest"
+	"github.com/emend-ocr/emend/internal/test/spellingtest"
+	"github.com/emend-ocr/emend/internal/test/storetest"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"unicode"
 
-	"github.com/emend-ocr/emend/internal/ngram"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // Op is one use of a rule. Its bounds count characters.

@@ -3,7 +3,7 @@ package channel
 import (
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/ngram"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
 )
 
 // Difference is one place where a reading and a word differ, whichever rules the

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Use is how often a page shows a rule.

@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/emend-ocr/emend/internal/script"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
+	"github.com/emend-ocr/emend/internal/typelist/script"
 )
 
 // Glyphs that look alike in roman, italic or blackletter type. Each member of a

@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/backup"
+	"github.com/emend-ocr/emend/internal/cli/backup"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
 )

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/pgtest"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/store/storetest"
+	"github.com/emend-ocr/emend/internal/test/pgtest"
+	"github.com/emend-ocr/emend/internal/test/storetest"
 )
 
 func TestBackupAndRestore(t *testing.T) {

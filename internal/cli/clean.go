@@ -13,11 +13,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/clean"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
+	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/review"
-	"github.com/emend-ocr/emend/internal/spelling"
 )
 
 type cleanFlags struct {

@@ -13,9 +13,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/emend-ocr/emend/internal/clean"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
+	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/source"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
 )
 
 func (c cleaner) must(err error) {

@@ -9,13 +9,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/clean"
+	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/table"
 )
 
 // setupFlags are the flags of `emend clean` that are stored with the corpus.

@@ -7,8 +7,8 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/clean"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
+	"github.com/emend-ocr/emend/internal/cli/clean"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
 )
 
 func TestCleaningsAtOnceKeepTheirOwnLanguage(t *testing.T) {

@@ -12,9 +12,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/clean"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
-	"github.com/emend-ocr/emend/internal/pgtest"
+	"github.com/emend-ocr/emend/internal/cli/clean"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
+	"github.com/emend-ocr/emend/internal/test/pgtest"
 )
 
 // cleaner runs `emend clean` in a folder and a database of its own.

@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/client"
-	"github.com/emend-ocr/emend/internal/spelling"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

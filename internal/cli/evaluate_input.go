@@ -16,8 +16,8 @@ import (
 
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/evaluate"
+	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/source"
-	"github.com/emend-ocr/emend/internal/table"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

@@ -13,9 +13,9 @@ import (
 
 	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/export"
+	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/source"
-	"github.com/emend-ocr/emend/internal/table"
 )
 
 // everyMapping is the policy that adds the model's mere proposals.

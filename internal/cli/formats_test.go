@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/document"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
 )
 
 // The sample is one reading by Tesseract, as text, ALTO and hOCR.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/api"
 	"github.com/emend-ocr/emend/internal/fetch"
-	"github.com/emend-ocr/emend/internal/language"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/wire"
 )

@@ -11,15 +11,15 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/clean"
+	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/fetch"
-	"github.com/emend-ocr/emend/internal/language"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
 )
 
 func pageIn(t *testing.T, code, name string) noisetest.Page {
 	t.Helper()
-	text, err := os.ReadFile("../language/testdata/" + code + ".txt")
+	text, err := os.ReadFile("../lexicon/language/testdata/" + code + ".txt")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/emend-ocr/emend/internal/clean"
+	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/store"
 )

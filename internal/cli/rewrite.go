@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/bulk"
+	"github.com/emend-ocr/emend/internal/cli/bulk"
 	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/rewrite"

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/api/apitest"
-	"github.com/emend-ocr/emend/internal/pgtest"
+	"github.com/emend-ocr/emend/internal/test/apitest"
+	"github.com/emend-ocr/emend/internal/test/pgtest"
 )
 
 // script runs commands in turn. Each step is a command line, with | between its

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/review"
-	"github.com/emend-ocr/emend/internal/spelling"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

@@ -9,12 +9,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/clean"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
+	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
-	"github.com/emend-ocr/emend/internal/spelling"
-	"github.com/emend-ocr/emend/internal/spellingtest"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
+	"github.com/emend-ocr/emend/internal/test/spellingtest"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

@@ -4,9 +4,9 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/api/apitest"
-	"github.com/emend-ocr/emend/internal/pgtest"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/test/apitest"
+	"github.com/emend-ocr/emend/internal/test/pgtest"
 )
 
 func TestOnlyTheOperatorReopensAServer(t *testing.T) {

@@ -7,11 +7,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/correct/boost"
+	"github.com/emend-ocr/emend/internal/evaluate/train"
 	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/lexicon"
-	"github.com/emend-ocr/emend/internal/quality"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
 )
@@ -75,7 +75,7 @@ func (f *trainFlags) run(cmd *cobra.Command) error {
 		if err != nil {
 			return err
 		}
-		examples, err := quality.Examples(cmd.Context(), set)
+		examples, err := train.Examples(cmd.Context(), set)
 		if err != nil {
 			return err
 		}
@@ -97,15 +97,15 @@ func (f *trainFlags) run(cmd *cobra.Command) error {
 	return err
 }
 
-func (f *trainFlags) readSet(cmd *cobra.Command, ocr, truth string) (quality.Set, error) {
-	set := quality.Set{Name: ocr}
+func (f *trainFlags) readSet(cmd *cobra.Command, ocr, truth string) (train.Set, error) {
+	set := train.Set{Name: ocr}
 	f.reading.ocr, f.reading.truth = ocr, truth
 	pages, _, err := f.reading.pages(cmd.Context())
 	if err != nil {
 		return set, err
 	}
 	for _, p := range pages {
-		set.Pages = append(set.Pages, quality.Page{Name: p.Name, OCR: p.OCR, Truth: p.Truth})
+		set.Pages = append(set.Pages, train.Page{Name: p.Name, OCR: p.OCR, Truth: p.Truth})
 	}
 	own, err := lexicon.ReadFiles(f.lexicons...)
 	if set.Lexicon = own; err != nil || f.language == store.NoLanguage {

@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/internal/cli/watch"
 	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/source"
-	"github.com/emend-ocr/emend/internal/watch"
 	"github.com/emend-ocr/emend/internal/wire"
 )
 

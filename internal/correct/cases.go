@@ -3,8 +3,8 @@ package correct
 import (
 	"context"
 
-	"github.com/emend-ocr/emend/internal/boost"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/boost"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

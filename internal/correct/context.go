@@ -1,7 +1,7 @@
 package correct
 
 import (
-	"github.com/emend-ocr/emend/internal/ngram"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
 	"github.com/emend-ocr/emend/internal/packed"
 	"github.com/emend-ocr/emend/internal/variants"
 )

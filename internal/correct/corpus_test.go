@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/internal/channel/noise"
 	"github.com/emend-ocr/emend/internal/lexicon"
-	"github.com/emend-ocr/emend/internal/noise"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/typelist"
 )

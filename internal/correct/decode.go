@@ -9,10 +9,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/emend-ocr/emend/internal/glyph"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
+	"github.com/emend-ocr/emend/internal/typelist/glyph"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

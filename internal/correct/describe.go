@@ -6,10 +6,10 @@ import (
 	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/script"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
+	"github.com/emend-ocr/emend/internal/typelist/script"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

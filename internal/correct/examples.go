@@ -7,10 +7,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/emend-ocr/emend/internal/boost"
+	"github.com/emend-ocr/emend/internal/correct/boost"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/evaluate"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Examples returns the choices in a text that the model was built from, each

@@ -3,7 +3,7 @@ package correct
 import (
 	"bytes"
 
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/lexicon"
-	"github.com/emend-ocr/emend/internal/ngram"
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/internal/channel/noise"
 	"github.com/emend-ocr/emend/internal/lexicon"
-	"github.com/emend-ocr/emend/internal/noise"
 )
 
 // bilingual has pages in two invented languages, and a word in each that is one look-alike from the other's.

@@ -3,7 +3,7 @@ package correct
 import (
 	"slices"
 
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

@@ -3,8 +3,8 @@ package correct
 import (
 	"strings"
 
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // ligatures are those that text taken from a PDF loses, or has a space after.

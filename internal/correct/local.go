@@ -1,7 +1,7 @@
 package correct
 
 import (
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // local is what a passage says of itself: its topic, by the words that it uses,

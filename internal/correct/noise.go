@@ -1,7 +1,7 @@
 package correct
 
 import (
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/ngram"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )

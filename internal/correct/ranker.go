@@ -8,7 +8,7 @@ import (
 	"io"
 	"sync"
 
-	"github.com/emend-ocr/emend/internal/boost"
+	"github.com/emend-ocr/emend/internal/correct/boost"
 	"github.com/emend-ocr/emend/internal/packed"
 )
 

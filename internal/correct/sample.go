@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/ngram"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Sample holds pages of a corpus. Each is drawn by its own hash, so the sample

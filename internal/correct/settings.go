@@ -7,7 +7,7 @@ import (
 	"math"
 
 	"github.com/emend-ocr/emend/internal/anagram"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

@@ -7,12 +7,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/channel/noise"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
+	"github.com/emend-ocr/emend/internal/correct/boost"
 	"github.com/emend-ocr/emend/internal/lexicon"
-	"github.com/emend-ocr/emend/internal/noise"
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/spelling"
 )
 
 func invented(seed uint64, pages int) ([]string, Input) {

@@ -1,9 +1,9 @@
 package correct
 
 import (
-	languages "github.com/emend-ocr/emend/internal/language"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
+	languages "github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

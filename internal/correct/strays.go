@@ -1,8 +1,8 @@
 package correct
 
 import (
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // mayBeStray reports a letter or two standing alone, which may be a speck or the edge of the next column.

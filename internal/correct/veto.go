@@ -4,8 +4,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

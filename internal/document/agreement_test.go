@@ -14,8 +14,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/emend-ocr/emend/internal/charset"
 	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 // An element is read by encoding/xml, so that output is checked by another parser than wrote it.

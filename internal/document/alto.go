@@ -3,7 +3,7 @@ package document
 import (
 	"cmp"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

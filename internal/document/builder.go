@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/emend-ocr/emend/internal/charset"
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 // A separator is white space between two pieces of text. Where several meet, the largest counts.

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/emend-ocr/emend/internal/charset"
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 var magics = []struct{ prefix, kind string }{

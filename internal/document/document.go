@@ -10,7 +10,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/charset"
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 // Format names a file format.

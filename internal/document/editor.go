@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 )
 
 // A wordFormat writes edits in the way of one format that has an element or a row for each word.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"iter"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 )
 
 // foliaReader reads FoLiA. Any structure element may spell its text in a <t>: it reads the

@@ -1,6 +1,6 @@
 package document
 
-import "github.com/emend-ocr/emend/internal/markup"
+import "github.com/emend-ocr/emend/internal/document/markup"
 
 // countSkipped counts what mirrors say beyond the text, and the text that is not read at all.
 func (r *foliaReader) countSkipped(root markup.Node) {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/charset"
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 // hocr reads and writes hOCR, which is HTML with classes for lines and words.

@@ -6,7 +6,7 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 )
 
 func hocrBox(n markup.Node) (box, bool) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 )
 
 // A hashSet is a sorted set of strings, such as ids, in 8 bytes each.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 )
 
 // countSkipped counts what mirrors say beyond the text, and the text that no level is read from.

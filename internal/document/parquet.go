@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"unicode/utf8"
 
-	"github.com/emend-ocr/emend/internal/charset"
 	"github.com/emend-ocr/emend/internal/document/column"
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 // parquetFile writes Parquet. Its pages are compressed, so nothing can be spliced into the

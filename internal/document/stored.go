@@ -3,7 +3,7 @@ package document
 import (
 	"fmt"
 
-	"github.com/emend-ocr/emend/internal/charset"
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 // Reader is the version of the readers. Edits and decisions are stored as offsets in

@@ -5,7 +5,7 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/markup"
+	"github.com/emend-ocr/emend/internal/document/markup"
 )
 
 // teiReader reads the running text of TEI.

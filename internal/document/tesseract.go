@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/markup"
-	"github.com/emend-ocr/emend/internal/table"
+	"github.com/emend-ocr/emend/internal/document/markup"
+	"github.com/emend-ocr/emend/internal/export/table"
 )
 
 // The columns of Tesseract's TSV, in its own order.

@@ -9,8 +9,8 @@ import (
 	"strconv"
 
 	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/table"
 )
 
 var editColumns = []string{"document", "start_byte", "end_byte", "start_code_point", "end_code_point", "before", "after", "confidence", "reason"}

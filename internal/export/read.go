@@ -11,7 +11,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/emend-ocr/emend/internal/table"
+	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/anagram"
-	"github.com/emend-ocr/emend/internal/table"
+	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

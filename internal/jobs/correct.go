@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/evaluate/stats"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/stats"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/typelist"
 )

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"github.com/emend-ocr/emend/internal/jobs"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
 )
 
 func (f *fixture) checkSetAside(run store.Run, page noisetest.Page, reason string) {

@@ -7,9 +7,9 @@ import (
 
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/jobs"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/store/storetest"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
+	"github.com/emend-ocr/emend/internal/test/storetest"
 )
 
 // fixture is a corpus in a database of its own, with an engine that is not yet started.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/fetch"
-	"github.com/emend-ocr/emend/internal/language"
 	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store"
 )
 

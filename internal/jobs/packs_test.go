@@ -9,16 +9,16 @@ import (
 
 	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/jobs"
-	"github.com/emend-ocr/emend/internal/language"
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
 )
 
 func TestARunIsFullOnceForEachPackThatArrives(t *testing.T) {
 	must(language.Find("is").Fetch(t.Context(), fetch.CacheDir()))
 	t.Setenv(fetch.OfflineVariable, "1")
 	page := func(name, code string) noisetest.Page {
-		return noisetest.Page{Name: name, Text: name + "\n" + string(must(os.ReadFile("../language/testdata/"+code+".txt")))}
+		return noisetest.Page{Name: name, Text: name + "\n" + string(must(os.ReadFile("../lexicon/language/testdata/"+code+".txt")))}
 	}
 	f, cache := openFixture(t, page("a", "sv"), page("b", "sv"), page("c", "is")), t.TempDir()
 	f.engine = f.engineWith(jobs.Config{Workers: 1, CacheDir: cache})

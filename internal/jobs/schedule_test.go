@@ -4,8 +4,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/emend-ocr/emend/internal/noise/noisetest"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/test/noisetest"
 )
 
 // checkOnlyRun waits for a run to be published, which must be the only one.

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/stats"
+	"github.com/emend-ocr/emend/internal/evaluate/stats"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/typelist"
 )

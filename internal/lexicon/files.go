@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/table"
+	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/table"
+	"github.com/emend-ocr/emend/internal/export/table"
 )
 
 var typeLists = map[string]string{

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/table"
+	"github.com/emend-ocr/emend/internal/export/table"
 )
 
 // frequency is one row of a frequency list.

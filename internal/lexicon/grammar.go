@@ -8,9 +8,9 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/emend-ocr/emend/internal/hunspell"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
+	"github.com/emend-ocr/emend/internal/lexicon/hunspell"
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/tuning"
 )
 
 // Grammar accepts the words of a language by rule.

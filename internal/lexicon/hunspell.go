@@ -1,7 +1,7 @@
 package lexicon
 
 import (
-	"github.com/emend-ocr/emend/internal/hunspell"
+	"github.com/emend-ocr/emend/internal/lexicon/hunspell"
 )
 
 // ReadHunspell reads a Hunspell dictionary. name is that of the .dic file. Its

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/hunspell"
+	"github.com/emend-ocr/emend/internal/lexicon/hunspell"
 	"github.com/emend-ocr/emend/internal/packed"
 	"github.com/emend-ocr/emend/internal/typelist"
 )

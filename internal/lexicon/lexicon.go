@@ -10,9 +10,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/ngram"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/script"
+	"github.com/emend-ocr/emend/internal/typelist/script"
 )
 
 const lexiconName, lexiconVersion = "emend lexicon", 3

@@ -8,9 +8,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/glyph"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
+	"github.com/emend-ocr/emend/internal/typelist/glyph"
 )
 
 // toward lists what the grammars accept of a corpus's words, and of the words that its unknown ones may be misreadings of.

@@ -1,8 +1,8 @@
 package review
 
 import (
+	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/spelling"
 )
 
 // misreadingFrom is the least confidence of the answer "a misreading". An accepted

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/glyph"
+	"github.com/emend-ocr/emend/internal/typelist/glyph"
 )
 
 // formIndex finds spelling forms by either of their words.

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/spelling"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/emend-ocr/emend/internal/glyph"
 	"github.com/emend-ocr/emend/internal/typelist"
+	"github.com/emend-ocr/emend/internal/typelist/glyph"
 )
 
 // Case is how a word is capitalised.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/emend-ocr/emend/internal/postings"
 	"github.com/emend-ocr/emend/internal/store/db"
+	"github.com/emend-ocr/emend/internal/store/postings"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

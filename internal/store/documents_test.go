@@ -6,7 +6,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/store/storetest"
+	"github.com/emend-ocr/emend/internal/test/storetest"
 )
 
 func TestPutAndDeleteDocuments(t *testing.T) {

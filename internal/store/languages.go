@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/language"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store/db"
 )
 

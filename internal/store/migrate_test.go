@@ -7,8 +7,8 @@ import (
 	"github.com/jackc/pgx/v5"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/emend-ocr/emend/internal/pgtest"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/test/pgtest"
 )
 
 func execute(t *testing.T, url, sql string) {

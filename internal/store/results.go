@@ -6,7 +6,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/stats"
+	"github.com/emend-ocr/emend/internal/evaluate/stats"
 	"github.com/emend-ocr/emend/internal/store/db"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"

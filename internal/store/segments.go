@@ -3,8 +3,8 @@ package store
 import (
 	"context"
 
-	"github.com/emend-ocr/emend/internal/postings"
 	"github.com/emend-ocr/emend/internal/store/db"
+	"github.com/emend-ocr/emend/internal/store/postings"
 )
 
 // Segment collects the concordance index of some contents.

@@ -4,8 +4,8 @@ import (
 	"context"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/boost"
-	"github.com/emend-ocr/emend/internal/spelling"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
+	"github.com/emend-ocr/emend/internal/correct/boost"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

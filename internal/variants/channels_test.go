@@ -11,11 +11,11 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/channel"
+	"github.com/emend-ocr/emend/internal/channel/noise"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/lexicon"
-	"github.com/emend-ocr/emend/internal/noise"
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/spelling"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

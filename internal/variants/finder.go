@@ -8,9 +8,9 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/glyph"
-	"github.com/emend-ocr/emend/internal/ngram"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
+	"github.com/emend-ocr/emend/internal/typelist/glyph"
 )
 
 // MaxCandidates is the most that a reading keeps of focus words.

@@ -3,8 +3,8 @@ package variants
 import (
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/glyph"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
+	"github.com/emend-ocr/emend/internal/typelist/glyph"
 )
 
 // Every two neighbouring tokens are tested for being one word, so the test must

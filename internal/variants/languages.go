@@ -5,10 +5,10 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/packed"
-	"github.com/emend-ocr/emend/internal/script"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/typelist/script"
 )
 
 // languages is what the model keeps of the packs, beside their words.

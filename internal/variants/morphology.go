@@ -3,8 +3,8 @@ package variants
 import (
 	"unicode/utf8"
 
-	"github.com/emend-ocr/emend/internal/ngram"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // induceEndings finds the pairs of endings that healthy words alternate between

@@ -9,7 +9,7 @@ import (
 	"unicode"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // Decoded sums up how the lines of a sample were read. It counts in thousandths, so the order of the lines changes nothing.

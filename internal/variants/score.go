@@ -9,9 +9,9 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/glyph"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/typelist/glyph"
 )
 
 // candidateOf spells out a path that was found for a reading, if the limits allow its words. Its Prior is the cost of the unlisted ones alone.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/ngram"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // search finds the words that the channel can turn into a stretch of text, one reading or several.

@@ -5,8 +5,8 @@ import (
 	"unicode"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/spelling"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // Spelling is a reading's likeliest account as a printer's form of a standard word.

@@ -3,8 +3,8 @@ package variants
 import (
 	"slices"
 
-	"github.com/emend-ocr/emend/internal/ngram"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // Stretches says which language each place of a text is in, for a corpus that has

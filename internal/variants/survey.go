@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/emend-ocr/emend/internal/channel/spelling"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/spelling"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

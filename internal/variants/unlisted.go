@@ -6,8 +6,8 @@ import (
 	"unicode"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/ngram"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/ngram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // unlistedState is the start of a word that the character model spells, since the trie may lack it.

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/anagram"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/lexicon"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 

@@ -9,12 +9,12 @@ import (
 	"unicode"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/glyph"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/spelling"
-	"github.com/emend-ocr/emend/internal/tuning"
 	"github.com/emend-ocr/emend/internal/typelist"
+	"github.com/emend-ocr/emend/internal/typelist/glyph"
 )
 
 // newModel lists the words and readings of a corpus. The lexicon's words keep

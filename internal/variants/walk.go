@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
 )
 
 // state is a node of the trie, reached after some of the text. Likely rules take it past the

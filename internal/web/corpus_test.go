@@ -11,8 +11,8 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/api/apitest"
-	"github.com/emend-ocr/emend/internal/store/storetest"
+	"github.com/emend-ocr/emend/internal/test/apitest"
+	"github.com/emend-ocr/emend/internal/test/storetest"
 	"github.com/emend-ocr/emend/internal/web"
 	"github.com/emend-ocr/emend/internal/wire"
 )

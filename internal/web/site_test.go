@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/api/apitest"
 	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/web"
 	"github.com/emend-ocr/emend/internal/wire"
 )

@@ -5,11 +5,11 @@ import (
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/api/apitest"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/spelling"
-	"github.com/emend-ocr/emend/internal/spellingtest"
+	"github.com/emend-ocr/emend/internal/test/apitest"
+	"github.com/emend-ocr/emend/internal/test/spellingtest"
 	"github.com/emend-ocr/emend/internal/web"
 	"github.com/emend-ocr/emend/internal/wire"
 )

@@ -19,7 +19,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"github.com/emend-ocr/emend/internal/clean"
+	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/postgres"
 	"github.com/emend-ocr/emend/internal/source"
 )

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/emend-ocr/emend/internal/fetch"
-	"github.com/emend-ocr/emend/internal/language"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/tools/internal/markdown"
 )

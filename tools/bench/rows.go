@@ -11,7 +11,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/emend-ocr/emend/internal/clean"
+	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/export"
 	"github.com/emend-ocr/emend/internal/rewrite"

@@ -6,9 +6,9 @@ import (
 	"math"
 	"path/filepath"
 
-	"github.com/emend-ocr/emend/internal/clean"
-	"github.com/emend-ocr/emend/internal/noise"
-	"github.com/emend-ocr/emend/internal/stats"
+	"github.com/emend-ocr/emend/internal/channel/noise"
+	"github.com/emend-ocr/emend/internal/cli/clean"
+	"github.com/emend-ocr/emend/internal/evaluate/stats"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/tools/internal/markdown"

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/emend-ocr/emend/internal/boost"
 	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/correct/boost"
 	"github.com/emend-ocr/emend/tools/internal/markdown"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/quality"
+	"github.com/emend-ocr/emend/internal/evaluate/train"
 	"github.com/emend-ocr/emend/tools/internal/markdown"
 )
 
@@ -15,7 +15,7 @@ import (
 func reportGoodText(ctx context.Context, studies []*study, shipped trained) error {
 	rows := make([][]string, len(studies))
 	err := each(studies, func(i int, s *study) error {
-		corpora := []quality.Set{s.Clean()}
+		corpora := []train.Set{s.Clean()}
 		if rows[i] = []string{s.Name + ", its truth"}; s.IsGood() {
 			rows[i] = []string{s.Name}
 			if beside := noisiest(studies, s.Language); beside != nil {

@@ -44,7 +44,7 @@ func run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	shipped, err := train(ctx, studies)
+	shipped, err := trainAll(ctx, studies)
 	if err != nil {
 		return err
 	}

@@ -9,16 +9,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/boost"
+	"github.com/emend-ocr/emend/internal/correct/boost"
 	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/evaluate/train"
 	"github.com/emend-ocr/emend/internal/fetch"
-	"github.com/emend-ocr/emend/internal/quality"
 )
 
 // study is one set with all that is worked out from it.
 type study struct {
-	quality.Set
-	evidence quality.Evidence
+	train.Set
+	evidence train.Evidence
 	examples []boost.Choice
 	heldOut  trained // without any set of its language
 }
@@ -32,7 +32,7 @@ func readSets(ctx context.Context, root string) (studies []*study, err error) {
 			dir = filepath.Dir(truth)
 			ocr = filepath.Join(dir, "ocr")
 		}
-		s := &study{Set: quality.Set{Name: filepath.Base(dir)}}
+		s := &study{Set: train.Set{Name: filepath.Base(dir)}}
 		if s.Pages, err = readPages(ocr, truth); err != nil {
 			return nil, err
 		}
@@ -52,7 +52,7 @@ func readSets(ctx context.Context, root string) (studies []*study, err error) {
 	return studies, nil
 }
 
-func readPages(ocrDir, truthDir string) (pages []quality.Page, err error) {
+func readPages(ocrDir, truthDir string) (pages []train.Page, err error) {
 	files, err := os.ReadDir(truthDir)
 	for _, file := range files {
 		ocr, ocrErr := readText(filepath.Join(ocrDir, file.Name()))
@@ -60,7 +60,7 @@ func readPages(ocrDir, truthDir string) (pages []quality.Page, err error) {
 		if err := errors.Join(ocrErr, err); err != nil {
 			return nil, err
 		}
-		pages = append(pages, quality.Page{Name: file.Name(), OCR: ocr, Truth: truth})
+		pages = append(pages, train.Page{Name: file.Name(), OCR: ocr, Truth: truth})
 	}
 	return pages, err
 }
@@ -86,7 +86,7 @@ func languagesOf(studies []*study) []string {
 	return slices.Compact(slices.Sorted(slices.Values(cellsOf(studies, func(s *study) string { return s.Language }))))
 }
 
-func others(studies []*study, but *study) (sets []quality.Set) {
+func others(studies []*study, but *study) (sets []train.Set) {
 	for _, s := range studies {
 		if s != but {
 			sets = append(sets, s.Set)

@@ -7,7 +7,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/evaluate"
-	"github.com/emend-ocr/emend/internal/quality"
+	"github.com/emend-ocr/emend/internal/evaluate/train"
 	"github.com/emend-ocr/emend/tools/internal/markdown"
 )
 
@@ -17,7 +17,7 @@ var thresholds = []float64{correct.DefaultMinConfidence, 0.2, 0.5, 0.7, 0.9}
 type figures struct {
 	heldOut                []evaluate.Score // by threshold
 	shipped, ceiling, bare evaluate.Score
-	bins                   [10]quality.Bin
+	bins                   [10]train.Bin
 }
 
 func measure(ctx context.Context, s *study, shipped trained) (f figures, err error) {
@@ -76,7 +76,7 @@ func reliability(studies []*study, all []figures) *markdown.Table {
 			}
 			cells = append(cells, markdown.Sprintf("%.2f of %.0f", right/max(edits, 1), edits))
 		}
-		table.Row(append(cells, fmt.Sprintf("%.3f", quality.CalibrationError(f.bins)))...)
+		table.Row(append(cells, fmt.Sprintf("%.3f", train.CalibrationError(f.bins)))...)
 	}
 	return table
 }

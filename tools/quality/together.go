@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/evaluate/train"
 	"github.com/emend-ocr/emend/internal/fetch"
-	"github.com/emend-ocr/emend/internal/quality"
 	"github.com/emend-ocr/emend/tools/internal/markdown"
 )
 
@@ -17,8 +17,8 @@ func reportTogether(ctx context.Context, studies []*study, shipped trained) erro
 	if *together == "" {
 		return nil
 	}
-	var sets []quality.Set
-	var corpus quality.Set
+	var sets []train.Set
+	var corpus train.Set
 	for name := range strings.SplitSeq(*together, ",") {
 		at := slices.IndexFunc(studies, func(s *study) bool { return s.Name == name })
 		if at < 0 {
@@ -35,14 +35,14 @@ func reportTogether(ctx context.Context, studies []*study, shipped trained) erro
 		return err
 	}
 	rows := make([][]string, len(sets))
-	err = each(sets, func(i int, s quality.Set) error {
+	err = each(sets, func(i int, s train.Set) error {
 		alone, _, err := shipped.clean(ctx, s)
 		if err != nil {
 			return err
 		}
 		mixed, err := s.Correct(ctx, model, shipped.ranker)
 		rows[i] = []string{s.Name}
-		for _, result := range []quality.Result{alone, mixed} {
+		for _, result := range []train.Result{alone, mixed} {
 			score := result.Score(correct.DefaultMinConfidence)
 			rows[i] = append(rows[i], percent(score.Rates().WERReduction)+", "+ratio(score))
 		}

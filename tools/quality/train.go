@@ -10,14 +10,14 @@ import (
 	"os"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/boost"
+	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/quality"
-	"github.com/emend-ocr/emend/internal/spelling"
-	"github.com/emend-ocr/emend/internal/tuning"
+	"github.com/emend-ocr/emend/internal/correct/boost"
+	"github.com/emend-ocr/emend/internal/correct/tuning"
+	"github.com/emend-ocr/emend/internal/evaluate/train"
 )
 
-const constantsFile, rankerFile = "internal/tuning/fitted.go", "internal/correct/default.ranker"
+const constantsFile, rankerFile = "internal/correct/tuning/fitted.go", "internal/correct/default.ranker"
 
 // trained is all that is learnt from ground truth. Nil stands for what ships.
 type trained struct {
@@ -26,22 +26,22 @@ type trained struct {
 }
 
 // clean cleans a set as one corpus.
-func (t trained) clean(ctx context.Context, s quality.Set) (quality.Result, *correct.Model, error) {
+func (t trained) clean(ctx context.Context, s train.Set) (train.Result, *correct.Model, error) {
 	s.Fit = t.fit
 	m, err := s.Build(ctx)
 	if err != nil {
-		return quality.Result{}, nil, err
+		return train.Result{}, nil, err
 	}
 	result, err := s.Correct(ctx, m, t.ranker)
 	return result, m, err
 }
 
-// train gives each study what can be learnt without its language, and returns what ships. A set's examples
+// trainAll gives each study what can be learnt without its language, and returns what ships. A set's examples
 // are made with constants that never saw it, so the trees learn how far to trust those in a new language.
-func train(ctx context.Context, studies []*study) (shipped trained, err error) {
+func trainAll(ctx context.Context, studies []*study) (shipped trained, err error) {
 	err = each(studies, func(_ int, s *study) (err error) {
 		log.Print("surveying ", s.Name)
-		s.evidence, err = quality.Gather(ctx, s.Set, others(studies, s)...)
+		s.evidence, err = train.Gather(ctx, s.Set, others(studies, s)...)
 		return err
 	})
 	if err != nil {
@@ -52,7 +52,7 @@ func train(ctx context.Context, studies []*study) (shipped trained, err error) {
 		set := s.Set
 		set.Fit = fitWithout(studies, s.Language)
 		s.heldOut.fit = set.Fit
-		s.examples, err = quality.Examples(ctx, set, others(studies, s)...)
+		s.examples, err = train.Examples(ctx, set, others(studies, s)...)
 		return err
 	})
 	if err != nil {
@@ -81,7 +81,7 @@ func train(ctx context.Context, studies []*study) (shipped trained, err error) {
 
 // fitWithout rounds the constants as they are written, so that what is measured is what ships.
 func fitWithout(studies []*study, language string) *tuning.Fit {
-	var all quality.Evidence
+	var all train.Evidence
 	for _, s := range studies {
 		if s.Language != language {
 			all.Add(s.evidence)

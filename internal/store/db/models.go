@@ -7,7 +7,7 @@ package db
 import (
 	"time"
 
-	"github.com/emend-ocr/emend/internal/language"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 )
 
 type Action struct {

@@ -8,7 +8,7 @@ package db
 import (
 	"context"
 
-	"github.com/emend-ocr/emend/internal/language"
+	"github.com/emend-ocr/emend/internal/lexicon/language"
 )
 
 const beginStage = `-- name: BeginStage :exec
