@@ -24,6 +24,7 @@ var (
 	page     = flag.String("page", "docs/quality.md", "page whose tables to replace")
 	ship     = flag.Bool("ship", false, "first fit "+constantsFile+" and train "+rankerFile+" on all the sets")
 	papers   = flag.String("papers", "", "sets for the tests of Mei et al., of Nguyen et al. and Lin and Ledolter, and of Reynaert")
+	split    = flag.String("split", "", "the set for the test of Mei et al. alone")
 	together = flag.String("together", "", "sets in different languages to clean as one corpus too")
 )
 

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -15,11 +16,11 @@ const alpha = 0.65
 
 // reportPapers repeats the tests of the papers, each on the set that is nearest to its data, held out.
 func reportPapers(ctx context.Context, studies []*study, _ trained) error {
-	names := strings.Split(*papers, ",")
-	if *papers == "" {
+	names := strings.Split(cmp.Or(*papers, *split), ",")
+	if names[0] == "" {
 		return nil
-	} else if len(names) != 3 {
-		return fmt.Errorf("-papers takes three sets, not %q", *papers)
+	} else if len(names) != 1 && len(names) != 3 {
+		return fmt.Errorf("-papers takes one set or three, not %q", *papers)
 	}
 	reports := make([]evaluate.Report, len(names))
 	err := each(names, func(i int, name string) (err error) {
@@ -42,11 +43,15 @@ func reportPapers(ctx context.Context, studies []*study, _ trained) error {
 	if err != nil {
 		return err
 	}
-	mei, nguyen, reynaert := reports[0].Detection, reports[1].Detection, reports[2].Types
+	mei := reports[0].Detection
 	table := markdown.NewTable("test", "on", "Emend", "published")
 	table.Row("Mei et al.: detection F1", "the last fifth of "+names[0], fmt.Sprintf("%.1f", mei.F), "80.2")
 	table.Row("P@1", "", percent(mei.Ranks[0].Precision), "52.1%")
 	table.Row("P@10", "", percent(mei.Ranks[3].Precision), "72.0%")
+	if len(names) == 1 {
+		return publish("papers", table)
+	}
+	nguyen, reynaert := reports[1].Detection, reports[2].Types
 	table.Row("Nguyen et al.: detection F", names[1], fmt.Sprintf("%.1f", nguyen.F), "79 for books, 70 for periodicals")
 	table.Row("non-word errors found", "", percent(nguyen.NonWords.Recall), "")
 	table.Row("real-word errors found", "", percent(nguyen.RealWords.Recall), "43% to 49%")
