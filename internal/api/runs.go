@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/http"
 
+	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/wire"
@@ -66,7 +67,7 @@ func (s *Server) getRun(ctx context.Context, c *call, in *ByID) (wire.Run, error
 
 func (c *call) wireRun(r store.Run) wire.Run {
 	return wire.Run{
-		ID: r.ID, State: r.State, Stage: r.Stage, Progress: r.Progress(), Revision: r.Revision, Trigger: r.Trigger,
+		ID: r.ID, State: r.State, Stage: r.Stage, Progress: jobs.Progress(r), Revision: r.Revision, Trigger: r.Trigger,
 		Language: r.Language, Published: r.ID == deref(c.corpus.PublishedRunID),
 		Languages: convert(r.Languages, func(s language.Share) wire.LanguageShare { return wire.LanguageShare(s) }),
 		New:       r.NewMappings, Changed: r.ChangedMappings, Gone: r.GoneMappings,

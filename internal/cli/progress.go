@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -12,7 +13,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/fetch"
-	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/jobs"
 )
 
 const (
@@ -20,21 +21,11 @@ const (
 	redrawPeriod = 100 * time.Millisecond
 )
 
+// stageLabels are for the stages around the run's own.
 var stageLabels = map[string]string{
-	"":                  "waiting for another run",
-	clean.StageRead:     "reading pages",
-	store.StagePlan:     "planning",
-	store.StageCount:    "counting words",
-	store.StageMerge:    "counting words",
-	store.StageLearn:    "learning confusions",
-	store.StageSearch:   "finding variants",
-	store.StageGather:   "ranking variants",
-	store.StageContext:  "reading context",
-	store.StageComplete: "reading context",
-	store.StageCorrect:  "correcting",
-	store.StageDescribe: "publishing",
-	store.StagePublish:  "publishing",
-	clean.StageWrite:    "writing pages",
+	"":               "waiting for another run",
+	clean.StageRead:  "reading pages",
+	clean.StageWrite: "writing pages",
 }
 
 // progressLine keeps one line of a terminal up to date. Anything else gets only
@@ -101,7 +92,7 @@ func (l *progressLine) show(p clean.Progress) {
 		return
 	}
 	l.drawn = time.Now()
-	label := stageLabels[p.Stage]
+	label := cmp.Or(stageLabels[p.Stage], jobs.Title(p.Stage))
 	if p.Total > 1 {
 		label += fmt.Sprintf(" %d/%d", p.Done, p.Total)
 	} else if p.Total == 0 && p.Done > 0 {

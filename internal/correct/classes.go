@@ -20,14 +20,14 @@ func induceClasses(words []variants.Word) []uint8 {
 	var common []int32
 	byEnding := map[string]float32{}
 	for id := variants.FirstWord; int(id) < len(words); id++ {
-		if w := &words[id]; w.Healed >= 1 {
-			byEnding[ending(w, 2)] += min(w.Healed, 5)
-			if w.Healed >= tuning.ClassTokens {
+		if w := &words[id]; w.TrueCount >= 1 {
+			byEnding[ending(w, 2)] += min(w.TrueCount, 5)
+			if w.TrueCount >= tuning.ClassTokens {
 				common = append(common, id)
 			}
 		}
 	}
-	slices.SortStableFunc(common, func(a, b int32) int { return cmp.Compare(words[b].Healed, words[a].Healed) })
+	slices.SortStableFunc(common, func(a, b int32) int { return cmp.Compare(words[b].TrueCount, words[a].TrueCount) })
 	common = common[:min(len(common), tuning.WordClasses)]
 
 	const other, otherCapital, first = variants.FirstWord, variants.FirstWord + 1, variants.FirstWord + 2

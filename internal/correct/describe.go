@@ -209,7 +209,7 @@ func (c *corrector) describeOption(s *site, k int) {
 
 func (c *corrector) describeRules(o *option) {
 	row := &c.row
-	row[fChannelPerChar], row[fDearest], row[fOps] = o.Channel/(row[fLength]+row[fOtherLength]), o.Dearest, float32(o.Ops)
+	row[fChannelPerChar], row[fWorstRule], row[fOps] = o.Channel/(row[fLength]+row[fOtherLength]), o.WorstRule, float32(o.Ops)
 	row[fRuleLift], row[fRuleCount], row[fInflection], row[fTakesEdge] = o.ruleLift, o.ruleCount, o.Inflection, float32(o.Lead+o.Trail)
 	row[fLikeness], row[fRuleWords], row[fSpelling] = 1, 1e6, o.Spelling
 	for _, id := range rulesOf(&o.Candidate) {
@@ -245,7 +245,7 @@ func (c *corrector) describeWords(s *site, o *option, words []int32) {
 	if row[fSuffix] = float32(sharedSuffix(c.types.TypeOf(c.units[s.last].Reading), text)); !s.isJoin() && len(words) == 1 {
 		row[fAccents], row[fScripts] = accentChange(reading, text), scriptChange(reading, text)
 	}
-	row[fFocusCount], row[fCountRatio] = focus.Healed, log((float32(focus.Count)+0.3)/row[fTypeCount])
+	row[fFocusCount], row[fCountRatio] = focus.TrueCount, log((float32(focus.Count)+0.3)/row[fTypeCount])
 	row[fFocusValid], row[fFocusBackground] = flag(focus.Valid), log(focus.Background+1e-12)
 	row[fFocusImplied] = log(focus.Implied + 1e-12)
 	row[fCaseShare] = head.CaseShare(c.caseAt(s.first))

@@ -93,7 +93,7 @@ const (
 	fTypeScore
 	fChannel
 	fChannelPerChar
-	fDearest
+	fWorstRule
 	fOps
 	fLikeness
 	fRuleWords
@@ -167,7 +167,7 @@ type Family struct {
 func Families() []Family {
 	return []Family{
 		{"noisy-channel score", []int{fScore, fLead, fShare, fTypeScore, fBestScore, fWrong, fExpected, fRival, fOverRival}},
-		{"confusion rules", []int{fChannel, fChannelPerChar, fDearest, fOps, fLikeness, fRuleWords, fBestChannel}},
+		{"confusion rules", []int{fChannel, fChannelPerChar, fWorstRule, fOps, fLikeness, fRuleWords, fBestChannel}},
 		{"spelling", []int{fSpelling, fSpelt, fSpeltBelief, fSpeltHere, fRespeltHere, fBestDoubt, fDoubt, fHabit, fPatternShare, fPatternHere, fLocalShare, fFocusImplied, fAccents}},
 		{"names, identifiers and quotations", []int{fShape, fLikeShare, fAsStranger, fForeignBeside, fForeignNear, fForeignWide, fForeignQuoted, fFamiliar, fReadingLanguage, fFocusLanguage, fAbroad}},
 		{"string similarity", []int{fDistance, fLengthChange, fPrefix, fSuffix, fInflection, fLength}},
@@ -193,7 +193,7 @@ var monotone = map[int]int{
 	fScore: 1, fLead: 1, fShare: 1, fTypeScore: 1, fLikeness: 1, fRuleLift: 1, fRuleCount: 1, fFit: 1, fFitGain: 1,
 	fLeftGain: 1, fRightGain: 1, fWorseSide: 1, fPairCounts: 1, fWeakerPair: 1, fBackgroundGain: 1, fClassGain: 1,
 	fWide: 1, fOptionInner: 1, fTopicCount: 1, fTopicLift: 1, fOverRival: 1, fCaseShare: 1,
-	fChannel: -1, fChannelPerChar: -1, fDearest: -1, fSpelling: -1, fInner: -1, fGapOdds: 1,
+	fChannel: -1, fChannelPerChar: -1, fWorstRule: -1, fSpelling: -1, fInner: -1, fGapOdds: 1,
 	fPosterior: 1, fOverStay: 1, fOwnChannel: -1, fGroupRate: 1, fHumps: 1, fCharGain: 1, fPairsBeyond: -1, fExcess: 1,
 	fDoubt: -1, fHabit: -1, fForeignQuoted: -1, fOtherNoise: 1, fNoise: 1, fErrorLift: 1, fReadingLanguage: -1, fFocusLanguage: 1, fAbroad: -1,
 }

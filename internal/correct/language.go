@@ -75,7 +75,7 @@ func (l *language) prepare(types *variants.Model) {
 	for i := range l.words {
 		w := &types.Words[i]
 		l.words[i].background = w.Background
-		l.words[i].set(exp(-w.Cost), w.Healed*l.share)
+		l.words[i].set(exp(-w.Cost), w.TrueCount*l.share)
 		if text := w.Text; l.phrases.Len() > 0 && (text != "" || int32(i) == variants.Stop) {
 			key := ngram.WordKey(cmp.Or(text, lexicon.SentenceStart))
 			if phrase, ok := l.phrases.Find(key); ok {

@@ -73,7 +73,7 @@ func TestFocusRangesAndFeedback(t *testing.T) {
 	if find(long, "tlie").Focus == "the" || find(long, "liarbour").Focus != "harbour" {
 		t.Errorf("with focus words of five letters or more: %+v and %+v", find(long, "tlie"), find(long, "liarbour"))
 	}
-	judged := build(t, pages, Input{Lexicon: wordList(), Feedback: Feedback{Protected: []string{"tbe"}, RejectedPatterns: []string{"li→h"}}})
+	judged := build(t, pages, Input{Lexicon: wordList(), Feedback: variants.Feedback{Protected: []string{"tbe"}, RejectedPatterns: []string{"li→h"}}})
 	plain := build(t, pages, Input{Lexicon: wordList()})
 	if got := find(mappingsOf(t, judged, pages), "tbe"); got.Focus != "" || judged.Explain("tlie").Expected >= plain.Explain("tlie").Expected {
 		t.Errorf("feedback was ignored: %+v, %+v", got, judged.Explain("tlie"))
@@ -114,22 +114,26 @@ func TestShardsChangeNothing(t *testing.T) {
 		t.Fatal(err)
 	}
 	m := travel(t, learnt, new(Model))
-	for shard := range shards {
-		found, err := travel(t, learnt, new(Model)).Search(t.Context(), shard, shards)
-		if err != nil || m.AddCandidates(travel(t, found, new(Candidates))) != nil {
-			t.Fatal("searching failed: ", err)
+	for _, pass := range Passes {
+		before := travel(t, m, new(Model))
+		err := pass.Merge(m, func(yield func(Part, error) bool) {
+			for shard := range shards {
+				part, err := pass.Work(t.Context(), before, Share{shard, shards, func(use func(string)) error {
+					for i := shard; i < len(pages); i += shards {
+						use(pages[i])
+					}
+					return nil
+				}})
+				if !yield(travel(t, part, pass.NewPart(m)), err) {
+					return
+				}
+			}
+		})
+		if err != nil {
+			t.Fatal(err)
 		}
+		m = travel(t, m, new(Model))
 	}
-	all := m.NewContext()
-	for part := range slices.Chunk(pages, 7) {
-		c := m.NewContext()
-		for _, page := range part {
-			c.AddText(page)
-		}
-		all.Merge(travel(t, c, m.NewContext()))
-	}
-	m.SetContext(all)
-	m = travel(t, m, new(Model))
 	total := NewTally()
 	for _, page := range append(pages, pages[0]) {
 		one := NewTally()

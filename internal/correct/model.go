@@ -1,15 +1,13 @@
 // Package correct decides each occurrence of a suspect word in its context.
 //
-// A model is built in steps, each of which can be spread over machines: Learn,
-// Search and AddCandidates, NewContext and SetContext. However the work is
-// divided, the result is the same. The complete model is immutable and safe for
+// A model is built by Learn and then by [Passes], each of which can be spread over
+// machines. However the work is divided, the result is the same. The complete model is immutable and safe for
 // concurrent use; Correct gives a text's edits, and Mappings sums them up.
 package correct
 
 import (
 	"cmp"
 	"context"
-	"slices"
 	"sync"
 
 	"github.com/emend-ocr/emend/internal/correct/tuning"
@@ -27,7 +25,7 @@ type Input struct {
 	Packs    []lexicon.Pack   // of the corpus's languages
 	Lexicon  *lexicon.Lexicon // the user's own; may be nil
 	Settings Settings
-	Feedback Feedback
+	Feedback variants.Feedback
 	Ranker   []byte      // from Train; nil for the one that ships with Emend
 	Fit      *tuning.Fit // nil for those that ship
 }
@@ -63,7 +61,7 @@ func (in Input) fit() *tuning.Fit { return cmp.Or(in.Fit, &tuning.Fitted) }
 func (in Input) types() variants.Input {
 	return variants.Input{
 		Counts: in.Counts, Pages: in.Sample.Pages(), Lexicon: lexicon.Join(in.Counts, in.Packs, in.Lexicon),
-		Limits: in.Settings.limits(), Verdicts: in.Feedback.verdicts(), Weights: in.fit().Signs,
+		Limits: in.Settings.limits(), Feedback: in.Feedback, Weights: in.fit().Signs,
 	}
 }
 
@@ -109,55 +107,6 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 		return nil, err
 	}
 	return &Model{types: types, language: newLanguage(types, pairs, phrases, settings), ranker: ranker, weights: weights}, nil
-}
-
-// Build takes every step in one process, for texts that fit in memory.
-func Build(ctx context.Context, texts []string, in Input) (*Model, error) {
-	m, err := Learn(ctx, in.of(texts))
-	if err != nil {
-		return nil, err
-	}
-	candidates, err := m.Search(ctx, 0, 1)
-	if err != nil {
-		return nil, err
-	}
-	if err := m.AddCandidates(candidates); err != nil {
-		return nil, err
-	}
-	counts := m.NewContext()
-	for _, text := range texts {
-		counts.AddText(text)
-	}
-	m.SetContext(counts)
-	return m, nil
-}
-
-// Candidates is what Search found for one shard of the readings.
-type Candidates struct{ data []byte }
-
-// MarshalBinary implements encoding.BinaryMarshaler.
-func (c *Candidates) MarshalBinary() ([]byte, error) { return c.data, nil }
-
-// UnmarshalBinary implements encoding.BinaryUnmarshaler.
-func (c *Candidates) UnmarshalBinary(data []byte) error {
-	c.data = slices.Clone(data)
-	return nil
-}
-
-// Search retrieves the candidates of one of so many shards of the corpus's readings.
-func (m *Model) Search(ctx context.Context, shard, shards int) (*Candidates, error) {
-	data, err := m.types.SearchShard(ctx, shard, shards)
-	return &Candidates{data}, err
-}
-
-// AddCandidates takes in searched shards. Nothing else may use the model meanwhile.
-func (m *Model) AddCandidates(shards ...*Candidates) error {
-	for _, shard := range shards {
-		if err := m.types.AddShard(shard.data); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 const modelName, modelVersion = "emend model", 4

@@ -69,31 +69,3 @@ func (s Settings) limits() variants.Limits {
 		MaxReadings: s.memory() / 2 / bytesPerReading,
 	}
 }
-
-// Pair is a variant and a focus.
-type Pair struct{ Variant, Focus string }
-
-// Feedback is what reviewers have decided. A run learns from it: the confusions
-// in accepted pairs and patterns gain weight, and those in rejected ones lose it.
-type Feedback struct {
-	Accepted, Rejected                 []Pair
-	Protected                          []string
-	AcceptedPatterns, RejectedPatterns []string
-}
-
-func (f Feedback) verdicts() variants.Verdicts {
-	v := variants.Verdicts{Pairs: map[[2]string]bool{}, Patterns: map[string]bool{}, Protected: f.Protected}
-	for accepted, pairs := range map[bool][]Pair{true: f.Accepted, false: f.Rejected} {
-		for _, p := range pairs {
-			key := [2]string{p.Variant, p.Focus}
-			v.Pairs[key] = accepted || v.Pairs[key]
-		}
-	}
-	for _, p := range f.RejectedPatterns {
-		v.Patterns[p] = false
-	}
-	for _, p := range f.AcceptedPatterns {
-		v.Patterns[p] = true
-	}
-	return v
-}

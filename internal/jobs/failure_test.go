@@ -37,7 +37,7 @@ func (f *fixture) strand(attempts int) {
 func TestDocumentThatKillsWorkersIsSetAside(t *testing.T) {
 	pages := noisetest.Pages(t, 4)
 	f := newFixture(t, pages...)
-	reached, release := f.holdAt(store.StageCount)
+	reached, release := f.holdAt(jobs.StageCount)
 	first := f.newEngine()
 	f.start(first)
 	run := f.request()
@@ -56,7 +56,7 @@ func TestDocumentThatKillsWorkersIsSetAside(t *testing.T) {
 
 func TestOnlyAnAbandonedRunWithOldSettingsIsDropped(t *testing.T) {
 	f := newFixture(t, noisetest.Pages(t, 1)...)
-	reached, _ := f.holdAt(store.StageCount)
+	reached, _ := f.holdAt(jobs.StageCount)
 	worker := f.newEngine()
 	f.start(worker)
 	run := f.request()
@@ -89,7 +89,7 @@ func TestStepThatKillsEveryWorkerFailsTheRun(t *testing.T) {
 func TestStepWorkedTwiceCountsOnce(t *testing.T) {
 	pages := noisetest.Pages(t, 4)
 	f := newFixture(t, pages...)
-	reached, release := f.holdAt(store.StageCount)
+	reached, release := f.holdAt(jobs.StageCount)
 	f.start(f.engine)
 	run := f.request()
 	reached()
@@ -108,7 +108,7 @@ func TestStepWorkedTwiceCountsOnce(t *testing.T) {
 func TestRunSurvivesLostConnections(t *testing.T) {
 	pages := noisetest.Pages(t, 4)
 	f := newFixture(t, pages...)
-	reached, _ := f.holdAt(store.StageCorrect)
+	reached, _ := f.holdAt(jobs.StageCorrect)
 	f.start(f.engine)
 	run := f.request()
 	reached()
@@ -123,7 +123,7 @@ func TestFullDiskFailsTheRunAndKeepsTheLast(t *testing.T) {
 	f.start(f.engine)
 	first := f.run()
 	f.put(pages[2:]...)
-	f.onStep(store.StageCorrect, `RAISE disk_full`)
+	f.onStep(jobs.StageCorrect, `RAISE disk_full`)
 	if _, err := f.engine.Refresh(f.ctx, f.id, false, nil); err == nil || !strings.Contains(err.Error(), "disk is full") {
 		t.Errorf("got %v, want a full disk", err)
 	}
@@ -146,14 +146,14 @@ func TestJobThatHangsInALiveWorkerIsRescued(t *testing.T) {
 	f.start(f.engine)
 	f.await("the rescue", func() bool {
 		must(presence.Rescue(f.ctx, []int64{held})) // as the worker's watch does, which keeps it present
-		return must(f.store.Run(f.ctx, f.id, run.ID)).Stage != store.StagePlan
+		return must(f.store.Run(f.ctx, f.id, run.ID)).Stage != jobs.StagePlan
 	})
 	f.checkCounts(f.finish(run, store.RunDone), pages)
 }
 
 func TestStepThatNeverEndsFailsTheRun(t *testing.T) {
 	f := newFixture(t, noisetest.Pages(t, 1)...)
-	f.holdAt(store.StagePlan)
+	f.holdAt(jobs.StagePlan)
 	f.start(f.engineWith(jobs.Config{Workers: 1, StepTimeout: 200 * time.Millisecond}))
 	if run := f.finish(f.request(), store.RunFailed); !strings.Contains(run.Error, "did not end within 200ms") {
 		t.Errorf("the error is %q", run.Error)

@@ -14,8 +14,14 @@ func (s *step) saveModel(ctx context.Context, kind store.BlobKind, model *correc
 	return err
 }
 
-// learn fits the first model, from the type list alone.
+// learnSteps has the type list loaded meanwhile, since learning alone would leave other workers idle.
+func learnSteps(run store.Run) int { return 1 + partitions(run) }
+
+// learn fits the first model, to the type list and a sample of the pages.
 func (s *step) learn(ctx context.Context) error {
+	if s.Shard > 0 {
+		return s.loadTypes(ctx, s.Shard-1)
+	}
 	var in store.Gob[inputs]
 	if err := s.store.LoadBlob(ctx, s.Run, inputsBlob, 0, &in); err != nil {
 		return err
@@ -46,67 +52,4 @@ func (s *step) learn(ctx context.Context) error {
 		return err
 	}
 	return s.saveModel(ctx, learntModel, model)
-}
-
-// search finds the candidates of a shard of the types.
-func (s *step) search(ctx context.Context) error {
-	model, done, err := s.store.BorrowModel(ctx, s.Run, learntModel)
-	if err != nil {
-		return err
-	}
-	defer done()
-	part, err := model.Search(ctx, s.Shard, s.Shards)
-	if err != nil {
-		return err
-	}
-	return s.save(ctx, candidatesPart, part)
-}
-
-// gather adds all the candidates to the model.
-func (s *step) gather(ctx context.Context) error {
-	model, err := s.store.TakeModel(ctx, s.Run, learntModel)
-	if err != nil {
-		return err
-	}
-	var parts []*correct.Candidates
-	err = eachPart(ctx, s, candidatesPart, zero[correct.Candidates], func(part *correct.Candidates) { parts = append(parts, part) })
-	if err != nil {
-		return err
-	}
-	if err := model.AddCandidates(parts...); err != nil {
-		return err
-	}
-	return s.saveModel(ctx, searchedModel, model)
-}
-
-// readContext counts the n-grams of a share.
-func (s *step) readContext(ctx context.Context) error {
-	model, done, err := s.store.BorrowModel(ctx, s.Run, searchedModel)
-	if err != nil {
-		return err
-	}
-	defer done()
-	part := model.NewContext()
-	err = s.eachText(ctx, func(t text) error {
-		part.AddText(t.Text)
-		return nil
-	})
-	if err != nil {
-		return err
-	}
-	return s.save(ctx, contextPart, part)
-}
-
-// complete adds the n-grams to the model.
-func (s *step) complete(ctx context.Context) error {
-	model, err := s.store.TakeModel(ctx, s.Run, searchedModel)
-	if err != nil {
-		return err
-	}
-	merged := model.NewContext()
-	if err := eachPart(ctx, s, contextPart, model.NewContext, merged.Merge); err != nil {
-		return err
-	}
-	model.SetContext(merged)
-	return s.saveModel(ctx, store.ModelBlob, model)
 }

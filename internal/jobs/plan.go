@@ -10,6 +10,7 @@ import (
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // inputs is all that a model depends on besides the documents.
@@ -22,7 +23,7 @@ type inputs struct {
 	Rules     int
 	Language  string
 	Settings  correct.Settings
-	Feedback  correct.Feedback
+	Feedback  variants.Feedback
 	Resources []store.ResourceInfo
 }
 

@@ -47,7 +47,7 @@ func (e *Engine) startNext(ctx context.Context, tx *store.Tx, corpusID int64) er
 	if err != nil || !started {
 		return err
 	}
-	return e.insertSteps(ctx, tx, run, store.StagePlan, make([]store.Share, 1))
+	return e.insertSteps(ctx, tx, run, StagePlan, make([]store.Share, 1))
 }
 
 // Wait returns a run once it has ended, well or badly. Until then it shows the

@@ -10,6 +10,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/test/noisetest"
@@ -85,8 +86,8 @@ func TestOneWorkerAndThreeAgree(t *testing.T) {
 	if !reflect.DeepEqual(one.edits(), three.edits()) {
 		t.Error("the edits differ")
 	}
-	if a.NewMappings != int64(len(mappings)) || a.Progress() != 1 {
-		t.Errorf("a first run reports %d new of %d mappings, and progress %v", a.NewMappings, len(mappings), a.Progress())
+	if a.NewMappings != int64(len(mappings)) || jobs.Progress(a) != 1 {
+		t.Errorf("a first run reports %d new of %d mappings, and progress %v", a.NewMappings, len(mappings), jobs.Progress(a))
 	}
 	three.checkCounts(b, pages)
 }
@@ -157,7 +158,7 @@ func TestEmptyCorpusRuns(t *testing.T) {
 func TestPagesThatArriveDuringARunAreInTheNext(t *testing.T) {
 	pages := noisetest.Pages(t, 6)
 	f := newFixture(t, pages[:3]...)
-	reached, release := f.holdAt(store.StagePublish)
+	reached, release := f.holdAt(jobs.StagePublish)
 	f.start(f.engine)
 	first := f.request()
 	reached()
@@ -178,7 +179,7 @@ func TestCancelledRunLeavesNoTrace(t *testing.T) {
 	f := newFixture(t, pages[:40]...)
 	f.start(f.engine)
 	first := f.run()
-	reached, release := f.holdAt(store.StagePublish)
+	reached, release := f.holdAt(jobs.StagePublish)
 	f.put(pages[40])
 	must(f.store.DeleteDocuments(f.ctx, f.id, []string{pages[0].Name}))
 	cancelled := f.request()

@@ -144,13 +144,16 @@ func (s *step) commit(ctx context.Context, tx *store.Tx) error {
 
 // advance begins the next stage that has work, or ends the run.
 func (e *Engine) advance(ctx context.Context, tx *store.Tx, run store.Run) error {
-	for stage := run.StageAfter(run.Stage); stage != ""; stage = run.StageAfter(stage) {
-		shares, err := stageShares(ctx, tx, run, stage)
+	for _, stage := range stages[stageIndex(run.Stage)+1:] {
+		if !stage.isIn(run) {
+			continue
+		}
+		shares, err := stage.steps(ctx, tx, run)
 		if err != nil {
 			return err
 		}
 		if len(shares) > 0 {
-			return e.insertSteps(ctx, tx, run, stage, shares)
+			return e.insertSteps(ctx, tx, run, stage.name, shares)
 		}
 	}
 	e.log.Info("run published", "corpus", run.CorpusID, "run", run.ID, "full", run.IsFull)

@@ -75,8 +75,8 @@ func (s *step) count(ctx context.Context) error {
 	return s.saveSplit(ctx, s.part(countsPart, removedCountsPart), counts)
 }
 
-// merge makes one partition of the corpus's type list.
-func (s *step) merge(ctx context.Context) error {
+// mergeTypes makes one partition of the corpus's type list.
+func (s *step) mergeTypes(ctx context.Context) error {
 	counts, err := s.sumPartition(ctx, store.CountsBlob, countsPart, removedCountsPart)
 	if err != nil {
 		return err
@@ -151,8 +151,8 @@ func (s *step) commonTypes(ctx context.Context, settings correct.Settings) (*typ
 	})
 }
 
-// describe sums what the edits do to one partition of the type list.
-func (s *step) describe(ctx context.Context) error {
+// countCleaned sums what the edits do to one partition of the type list.
+func (s *step) countCleaned(ctx context.Context) error {
 	effect, err := s.sumPartition(ctx, store.EffectBlob, effectPart, removedEffectPart)
 	if err != nil {
 		return err

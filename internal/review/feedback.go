@@ -4,26 +4,26 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // Feedback returns what the next run should learn from, in a fixed order.
-func (s *State) Feedback() correct.Feedback {
+func (s *State) Feedback() variants.Feedback {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
-	var f correct.Feedback
+	var f variants.Feedback
 	for _, word := range slices.Sorted(maps.Keys(s.words)) {
 		switch d := s.words[word]; {
 		case d.maps():
 			focus := s.resolve(word)
-			f.Accepted = append(f.Accepted, correct.Pair{Variant: word, Focus: focus})
+			f.Accepted = append(f.Accepted, variants.Pair{Variant: word, Focus: focus})
 			if d.Proposed != "" && d.Proposed != focus {
-				f.Rejected = append(f.Rejected, correct.Pair{Variant: word, Focus: d.Proposed})
+				f.Rejected = append(f.Rejected, variants.Pair{Variant: word, Focus: d.Proposed})
 			}
 		case d.Kind == Protect:
 			f.Protected = append(f.Protected, word)
 		case d.Focus != "":
-			f.Rejected = append(f.Rejected, correct.Pair{Variant: word, Focus: d.Focus})
+			f.Rejected = append(f.Rejected, variants.Pair{Variant: word, Focus: d.Focus})
 		}
 	}
 	for _, pattern := range slices.Sorted(maps.Keys(s.patterns)) {

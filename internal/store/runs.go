@@ -26,69 +26,11 @@ const (
 	TriggerThreshold = "threshold"
 )
 
-// The stages of a run, in order. An incremental run skips those from learn to complete.
-const (
-	StagePlan     = "plan"
-	StageCount    = "count"
-	StageMerge    = "merge"
-	StageLearn    = "learn"
-	StageSearch   = "search"
-	StageGather   = "gather"
-	StageContext  = "context"
-	StageComplete = "complete"
-	StageCorrect  = "correct"
-	StageDescribe = "describe"
-	StagePublish  = "publish"
-)
-
-// stages has each stage's rough share of a run's time.
-var stages = []struct {
-	name     string
-	share    float64
-	fullOnly bool
-}{
-	{StagePlan, 1, false}, {StageCount, 9, false}, {StageMerge, 2, false},
-	{StageLearn, 16, true}, {StageSearch, 18, true}, {StageGather, 2, true}, {StageContext, 10, true}, {StageComplete, 4, true},
-	{StageCorrect, 34, false}, {StageDescribe, 1, false}, {StagePublish, 3, false},
-}
-
 // Run is one pass over a corpus.
 type Run db.Run
 
 // Finished reports whether the run has ended, well or badly.
 func (r Run) Finished() bool { return r.State != RunQueued && r.State != RunRunning }
-
-// Progress estimates how much of the run is done, from 0 to 1. It never falls.
-func (r Run) Progress() float64 {
-	if r.State == RunDone {
-		return 1
-	}
-	if r.Stage == "" || r.Stage == StagePlan {
-		return 0
-	}
-	var done, total float64
-	for _, stage := range stages {
-		if stage.name == r.Stage {
-			done = total + stage.share*float64(r.StepsDone)/float64(max(r.StepsTotal, 1))
-		}
-		if r.IsFull || !stage.fullOnly {
-			total += stage.share
-		}
-	}
-	return done / total
-}
-
-// StageAfter returns the stage that follows one in this run, or "" after the last.
-func (r Run) StageAfter(name string) string {
-	passed := false
-	for _, stage := range stages {
-		if passed && (r.IsFull || !stage.fullOnly) {
-			return stage.name
-		}
-		passed = passed || stage.name == name
-	}
-	return ""
-}
 
 // Run returns one run of a corpus.
 func (s *Store) Run(ctx context.Context, corpusID, id int64) (Run, error) {

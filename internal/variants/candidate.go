@@ -18,10 +18,10 @@ type Candidate struct {
 	Unlisted    bool // one of its words is no focus word
 	Distance    uint8
 	Accepted    bool     // a grammar accepts those that are not
-	Rules       [3]int16 // the dearest rules used; -1 for one never seen
+	Rules       [3]int16 // the least likely rules used; -1 for one never seen
 	Pattern     int16
 	Channel     float32 // -log P(reading | words)
-	Dearest     float32
+	WorstRule   float32
 	Prior       float32 // -log P(words, case, edges kept)
 	// Spelling is the probability that every difference is the printer's. Doubt is
 	// that of the likeliest one, and Pattern names it, or is -1.

@@ -32,14 +32,14 @@ func scanned(pages []string) []string {
 	return noise.Replace(1, pages, 0.03, "h", "b", "e", "c", "m", "rn", "n", "u", "l", "1")
 }
 
-func learnPages(t *testing.T, pages []string, lex *lexicon.Lexicon, verdicts Verdicts) *Model {
+func learnPages(t *testing.T, pages []string, lex *lexicon.Lexicon, feedback Feedback) *Model {
 	t.Helper()
 	counts := typelist.NewCounts()
 	for _, page := range pages {
 		counts.AddText(page)
 	}
 	limits := Limits{2, math.MaxInt32, 1, 40, anagram.Limits{Distance: 2, LongDistance: 3, LongLength: 10}, 100_000}
-	m, err := Learn(t.Context(), Input{counts, pages, nil, lexicon.Joined{Lexicon: lex}, limits, verdicts, tuning.Fitted.Signs})
+	m, err := Learn(t.Context(), Input{counts, pages, nil, lexicon.Joined{Lexicon: lex}, limits, feedback, tuning.Fitted.Signs})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -72,7 +72,7 @@ func TestMisreadingsAreUndoneAndSpellingsKept(t *testing.T) {
 		pages, lex := invented(uint64(seed))
 		printed := noise.Replace(2, pages, 1, habit[0], habit[1])
 		read := scanned(printed)
-		m := learnPages(t, read, lex, Verdicts{})
+		m := learnPages(t, read, lex, Feedback{})
 		if got := verdictOn(m, habit[1], habit[0]); got != spelling.Spelling {
 			t.Errorf("%s for %s is taken for %q", habit[1], habit[0], got)
 		}
@@ -89,7 +89,7 @@ func TestChannelsInSeries(t *testing.T) {
 	pages, lex := invented(7)
 	printed := noise.Replace(2, pages, 1, "êt", "est", "êp", "esp", "ijn", "yn")
 	read := scanned(noise.Replace(3, printed, 0.95, "s", "f"))
-	m := learnPages(t, read, lex, Verdicts{})
+	m := learnPages(t, read, lex, Feedback{})
 	if got := restored(m, read, printed); got < 0.95 || verdictOn(m, "f", "s") != spelling.Misreading {
 		t.Errorf("%.3f of the words are as printed, and f for s is taken for %q", got, verdictOn(m, "f", "s"))
 	}
@@ -104,7 +104,7 @@ func TestChannelsInSeries(t *testing.T) {
 func TestAMisreadingMayOutnumberItsWordWithoutALexicon(t *testing.T) {
 	printed, _ := invented(8)
 	read := scanned(noise.Replace(3, printed, 0.6, "þ", "p"))
-	if got := restored(learnPages(t, read, &lexicon.Lexicon{}, Verdicts{}), read, printed); got < 0.9 {
+	if got := restored(learnPages(t, read, &lexicon.Lexicon{}, Feedback{}), read, printed); got < 0.9 {
 		t.Errorf("%.3f of the words are as printed", got)
 	}
 }
@@ -113,10 +113,10 @@ func TestAnAnswerSettlesAPattern(t *testing.T) {
 	pages, lex := invented(9)
 	old := noise.Replace(2, pages, 1, "ij", "y")
 	read := scanned(old)
-	if got := restored(learnPages(t, read, lex, Verdicts{Patterns: map[string]bool{"y→ij": true}}), read, pages); got < 0.98 {
+	if got := restored(learnPages(t, read, lex, Feedback{AcceptedPatterns: []string{"y→ij"}}), read, pages); got < 0.98 {
 		t.Errorf("with y a misreading, %.3f of the words have ij", got)
 	}
-	m := learnPages(t, read, lex, Verdicts{Patterns: map[string]bool{"b→h": false}})
+	m := learnPages(t, read, lex, Feedback{RejectedPatterns: []string{"b→h"}})
 	if got := verdictOn(m, "b", "h"); got != spelling.Spelling {
 		t.Errorf("b for h was rejected, and is taken for %q", got)
 	}
@@ -149,9 +149,9 @@ func stored(m *Model) []byte {
 func TestAModelIsTheSameOnAnyCoresAndWhenStored(t *testing.T) {
 	pages, lex := invented(10)
 	pages = scanned(noise.Replace(2, pages, 1, "ij", "y"))
-	m := learnPages(t, pages, lex, Verdicts{})
+	m := learnPages(t, pages, lex, Feedback{})
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	if !bytes.Equal(stored(m), stored(learnPages(t, pages, lex, Verdicts{}))) {
+	if !bytes.Equal(stored(m), stored(learnPages(t, pages, lex, Feedback{}))) {
 		t.Error("one core learns another model")
 	}
 	shard, err := m.SearchShard(t.Context(), 0, 1)
@@ -184,7 +184,7 @@ func TestNothingVouchesForAConstantMisreading(t *testing.T) {
 	for i := range printed {
 		printed[i] += " mesmo mesmatik mesmilut mesmuran mesmenob mesmodip mesmogat\n"
 	}
-	m := learnPages(t, scanned(noise.Replace(3, printed, 1, "s", "f")), b.Build(), Verdicts{})
+	m := learnPages(t, scanned(noise.Replace(3, printed, 1, "s", "f")), b.Build(), Feedback{})
 	for _, u := range units(m, listed+" mefmo") {
 		r := u.Reading
 		if want := strings.ReplaceAll(r.Text, "f", "s"); r.Wrong < 0.9 || m.Text(&r.Candidates[0]) != want || r.Spelling.Exists() {

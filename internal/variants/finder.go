@@ -37,7 +37,7 @@ type Finder struct {
 // NewFinder returns a finder.
 func (m *Model) NewFinder() *Finder {
 	f := &Finder{model: m, aligner: m.Channel.NewAligner(), splitter: m.splitter(), unseen: map[string]*Reading{}, read: map[ngram.Key][]Span{}, beliefs: map[ngram.Key]belief{}}
-	f.search = search{model: m, lost: m.Channel.Costs(channel.Nothing), dear: m.Channel.Unseen() - tuning.UnlikelyMargin}
+	f.search = search{model: m, lost: m.Channel.Costs(channel.Nothing), unlikely: m.Channel.Unseen() - tuning.UnlikelyMargin}
 	f.search.speller = unlistedSpeller{opening: cost(float32(m.novelShare() / 2))}
 	return f
 }
@@ -111,9 +111,9 @@ func (f *Finder) retrieve(r *Reading, typ string) {
 // addNear adds, through anagram keys, the words within the distance limit that
 // the beam may have lost. It passes over those that cannot come within the bound.
 func (f *Finder) addNear(r *Reading, bound float32) {
-	m, dear := f.model, f.search.dear
-	least := dear + tuning.LikelyStep
-	if least+dear > bound-tuning.NearSlack || utf8.RuneCountInString(r.Text) > tuning.MaxReading {
+	m, unlikely := f.model, f.search.unlikely
+	least := unlikely + tuning.LikelyStep
+	if least+unlikely > bound-tuning.NearSlack || utf8.RuneCountInString(r.Text) > tuning.MaxReading {
 		return
 	}
 	if f.near == nil {
@@ -122,7 +122,7 @@ func (f *Finder) addNear(r *Reading, bound float32) {
 	for _, match := range f.near.Within(strings.ToLower(r.Text)) {
 		id := m.nearWords[match.ID]
 		word := &m.Words[id]
-		if id == r.Word || match.Distance > 1 && least+word.Cost > bound || dear+word.Cost > bound ||
+		if id == r.Word || match.Distance > 1 && least+word.Cost > bound || unlikely+word.Cost > bound ||
 			slices.ContainsFunc(f.found, func(c Candidate) bool { return c.Words[0] == id && c.Len() == 1 }) {
 			continue
 		}

@@ -15,14 +15,6 @@ import (
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
-// Verdicts is what reviewers have decided.
-type Verdicts struct {
-	// Pairs holds variant→focus pairs, and Patterns confusions, as accepted (true) or rejected.
-	Pairs     map[[2]string]bool
-	Patterns  map[string]bool
-	Protected []string
-}
-
 // Input is what a model is learnt from.
 type Input struct {
 	Counts *typelist.Counts
@@ -32,7 +24,7 @@ type Input struct {
 	Decode   func(context.Context, *Model) (*Decoded, error)
 	Lexicon  lexicon.Joined
 	Limits   Limits
-	Verdicts Verdicts
+	Feedback Feedback
 	Weights  []float32 // of the signs of spelling
 }
 
@@ -78,8 +70,9 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 func firstRound(ctx context.Context, in Input) (*learner, error) {
 	m := newModel(in.Counts, in.Lexicon, in.Limits)
 	in.Lexicon = lexicon.Joined{} // The model has what it needs of it, and it is large.
-	m.trust(in.Verdicts)
+	m.trust(in.Feedback)
 	l := &learner{Model: m, in: in, fitter: channel.Fitter{Alphabet: m.alphabet(), Spellings: true, NoLexicon: !m.HasLexicon()}}
+	l.onPair, l.onPattern = byAnswer(in.Feedback.Accepted, in.Feedback.Rejected), byAnswer(in.Feedback.AcceptedPatterns, in.Feedback.RejectedPatterns)
 	if m.Tokens < tuning.RefitTokens {
 		l.in.Decode = nil
 	}
@@ -103,30 +96,13 @@ func firstRound(ctx context.Context, in Input) (*learner, error) {
 func (l *learner) round(ctx context.Context, damped bool) error {
 	err := l.each(ctx, len(l.sample), func(f *Finder, i int) { f.Search(l.sample[i].Reading) })
 	for i := 0; i < tuning.Iterations && err == nil; i++ {
-		l.heal()
+		l.recount()
 		l.price()
 		l.fitEdges()
 		l.fitChannel(damped)
 		err = l.each(ctx, len(l.sample), func(f *Finder, i int) { f.rescore(l.sample[i].Reading) })
 	}
 	return err
-}
-
-// trust validates the words that reviewers protected or chose as a focus.
-func (m *Model) trust(v Verdicts) {
-	validate := func(typ string) {
-		if id := m.Lookup(typ); id != None {
-			m.Words[id].Valid, m.Words[id].Background = true, max(m.Words[id].Background, tuning.RareWord)
-		}
-	}
-	for _, typ := range v.Protected {
-		validate(typ)
-	}
-	for pair, accepted := range v.Pairs {
-		if accepted {
-			validate(pair[1])
-		}
-	}
 }
 
 // each calls do for every number below n, on all cores.
@@ -151,6 +127,9 @@ func (m *Model) each(ctx context.Context, n int, do func(f *Finder, i int)) erro
 type learner struct {
 	*Model
 	in Input
+	// onPair and onPattern are true for what reviewers accepted, and false for what they rejected.
+	onPair    map[Pair]bool
+	onPattern map[string]bool
 	// family has each word's tokens, in whatever form they were read.
 	family []float32
 	flows  []flow
@@ -223,7 +202,7 @@ func (m *Model) price() {
 	weight := m.lexiconWeight()
 	for i := range m.Words {
 		w := &m.Words[i]
-		w.Cost = cost((w.Healed + weight*(w.Background+w.Implied) + 1e-4) / (m.Tokens + weight))
+		w.Cost = cost((w.TrueCount + weight*(w.Background+w.Implied) + 1e-4) / (m.Tokens + weight))
 	}
 }
 
@@ -232,7 +211,7 @@ func (l *learner) exposure(damped bool) *channel.Exposure {
 	var tails float64
 	for i := int(FirstWord); i < len(l.Words); i++ {
 		w := &l.Words[i]
-		tokens := w.Healed
+		tokens := w.TrueCount
 		if damped {
 			tokens = spelling.Damped(l.family[i], l.family[i])
 		}
@@ -261,12 +240,12 @@ func (l *learner) observe(f *Finder, s sampled, damped bool) {
 	for i := range s.Candidates {
 		c := &s.Candidates[i]
 		share := l.Share(s.Reading, c)
-		if share < tuning.LeastShare && len(l.in.Verdicts.Pairs) == 0 {
+		if share < tuning.LeastShare && len(l.onPair) == 0 {
 			continue
 		}
 		text := l.Text(c)
 		wrong := float64(s.Wrong) * share
-		if accepted, decided := l.in.Verdicts.Pairs[[2]string{word.Text, text}]; decided {
+		if accepted, decided := l.onPair[Pair{word.Text, text}]; decided {
 			wrong = float64(flags(accepted))
 		} else if word.Valid && s.Wrong < tuning.SureWrong {
 			continue // listed words would teach that every near pair is a confusion
@@ -303,11 +282,11 @@ func (f *Finder) rescore(r *Reading) {
 	f.model.weigh(r)
 }
 
-// flow is what heal sums up for one word.
+// flow is what recount sums up for one word.
 type flow struct{ judged, wrong, in, best float32 }
 
-// heal moves the counts of errors to the words that they stand for.
-func (l *learner) heal() {
+// recount moves the counts of errors to the words that they stand for.
+func (l *learner) recount() {
 	l.flows, l.family = append(l.flows[:0], make([]flow, len(l.Words))...), append(l.family[:0], make([]float32, len(l.Words))...)
 	flows := l.flows
 	for i := range l.Readings {
@@ -339,7 +318,7 @@ func (l *learner) heal() {
 			w.Best = None
 		}
 		// The first token that flows in is left out: an error must not vouch for its own focus.
-		w.Healed = w.Own*float32(w.Count) + max(f.in-1, 0)
+		w.TrueCount = w.Own*float32(w.Count) + max(f.in-1, 0)
 		l.family[i] = w.Own*float32(w.Count) + f.in
 	}
 	var wrong float64
@@ -370,7 +349,7 @@ func (l *learner) fitEdges() {
 // so that the right ones among them can be focus words.
 func (l *learner) judgeCommon(ctx context.Context) error {
 	if !l.isSmall() {
-		l.heal()
+		l.recount()
 		l.settle(true)
 		err := l.each(ctx, tuning.MaxJudged, func(f *Finder, i int) {
 			if r := &l.Readings[i]; !r.Searched && !l.Words[r.Word].Valid {
@@ -381,6 +360,6 @@ func (l *learner) judgeCommon(ctx context.Context) error {
 			return err
 		}
 	}
-	l.heal()
+	l.recount()
 	return nil
 }

@@ -35,7 +35,7 @@ type Word struct {
 	Background                   float32 // its probability according to the lexicon
 	Own                          float32 // the share of Count that is right
 	Misread                      float32 // the share that decoded lines show to be wrong, or pieces of other words
-	Healed                       float32 // how often it was printed, errors included
+	TrueCount                    float32 // how often it was printed, errors included
 	Cost                         float32 // -log P(word)
 	Best                         int32   // the focus of a word that is itself an error
 	Standard                     int32   // the word that it is a spelling of, or Unknown

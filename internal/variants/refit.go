@@ -78,14 +78,12 @@ func (l *learner) refit(ctx context.Context, d *Decoded) error {
 		l.fitter.Observe(f.aligner, ops, tokens, min(tokens*float64(share), 1))
 	}
 	for _, edit := range slices.SortedFunc(maps.Keys(d.edits), comparePairs) {
-		if _, decided := l.in.Verdicts.Pairs[[2]string{strings.ToLower(edit[0]), edit[1]}]; !decided {
+		if _, decided := l.onPair[Pair{strings.ToLower(edit[0]), edit[1]}]; !decided {
 			observe(edit[0], edit[1], float64(d.edits[edit])/thousand/float64(share))
 		}
 	}
-	for _, pair := range slices.SortedFunc(maps.Keys(l.in.Verdicts.Pairs), comparePairs) {
-		if l.in.Verdicts.Pairs[pair] {
-			observe(pair[0], pair[1], float64(max(l.Printed(pair[0]), 1)))
-		}
+	for _, pair := range l.in.Feedback.Accepted {
+		observe(pair.Variant, pair.Focus, float64(max(l.Printed(pair.Variant), 1)))
 	}
 	l.Splits = d.commonestSplits()
 	old := l.Channel
@@ -96,12 +94,12 @@ func (l *learner) refit(ctx context.Context, d *Decoded) error {
 			f.rescore(&l.Readings[i])
 		}
 	})
-	l.heal()
+	l.recount()
 	for id := int(FirstWord); id < len(l.Words); id++ {
 		w, seen := &l.Words[id], d.words[id]
 		w.Own = 1 - (float32(seen.wrong)/thousand+tuning.TypeListSay*(1-w.Own))/(float32(seen.read)/thousand+tuning.TypeListSay)
 		w.Misread = float32(seen.wrong) / (float32(seen.read) + thousand*tuning.TypeListSay)
-		w.Healed = w.Own*float32(w.Count) + max(float32(seen.in)/thousand+(1-share)*l.flows[id].in-1, 0)
+		w.TrueCount = w.Own*float32(w.Count) + max(float32(seen.in)/thousand+(1-share)*l.flows[id].in-1, 0)
 	}
 	l.chooseFoci(true)
 	l.indexFast()

@@ -132,13 +132,13 @@ func (f *Finder) weighUp(r *Reading, read string, c *Candidate) ([]channel.Op, s
 func (f *Finder) align(c *Candidate) ([]channel.Op, string) {
 	text := f.model.Text(c)
 	total, ops := f.aligner.Align(text)
-	c.Channel, c.Ops, c.Dearest, c.Rules = total, uint8(len(ops)), 0, [3]int16{-1, -1, -1}
+	c.Channel, c.Ops, c.WorstRule, c.Rules = total, uint8(len(ops)), 0, [3]int16{-1, -1, -1}
 	f.doubt(c, ops)
 	for i, op := range ops {
-		if i < len(c.Rules) || op.Cost > c.Dearest {
+		if i < len(c.Rules) || op.Cost > c.WorstRule {
 			c.Rules[min(i, len(c.Rules)-1)] = int16(op.Rule)
 		}
-		c.Dearest = max(c.Dearest, op.Cost)
+		c.WorstRule = max(c.WorstRule, op.Cost)
 	}
 	return ops, text
 }

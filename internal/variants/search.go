@@ -21,11 +21,11 @@ type search struct {
 	places []place // before each character, and after the last
 	lost   *[256]float32
 
-	margin float32 // how far a path may trail the best account of the same text
-	dear   float32 // a rule above this cost is unlikely
-	spare  int8    // how many such rules one word may have
-	width  int     // states kept at each place
-	open   bool    // words need not be in the trie
+	margin   float32 // how far a path may trail the best account of the same text
+	unlikely float32 // a rule above this cost is unlikely
+	spare    int8    // how many such rules one word may have
+	width    int     // states kept at each place
+	open     bool    // words need not be in the trie
 
 	speller unlistedSpeller
 	steps   []step

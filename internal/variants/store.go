@@ -155,7 +155,7 @@ func (word *Word) write(w *packed.Writer) {
 	for _, n := range [...]uint32{word.Count, word.Plain, word.Tails, word.Titles, word.Uppers, uint32(word.Best + 1)} {
 		w.Uint(uint64(n))
 	}
-	for _, x := range [...]float32{word.Background, word.Own, word.Healed, word.Cost} {
+	for _, x := range [...]float32{word.Background, word.Own, word.TrueCount, word.Cost} {
 		w.Float(x)
 	}
 	if word.Implied > 0 {
@@ -175,7 +175,7 @@ func (word *Word) read(r *packed.Reader, words int) {
 		*n = uint32(r.Uint())
 	}
 	word.Best = int32(r.Index(words+1)) - 1
-	word.Background, word.Own, word.Healed, word.Cost = r.Float(), r.Float(), r.Float(), r.Float()
+	word.Background, word.Own, word.TrueCount, word.Cost = r.Float(), r.Float(), r.Float(), r.Float()
 	if bits&8 != 0 {
 		word.Implied, word.Standard = r.Float(), int32(r.Index(words))
 	}
@@ -214,7 +214,7 @@ func writeCandidates(w *packed.Writer, candidates []Candidate) {
 		for _, n := range [...]uint8{uint8(c.Glue[0]), uint8(c.Glue[1]), c.Lead, c.Trail, c.Ops, c.Distance} {
 			w.Len(int(n))
 		}
-		for _, x := range [...]float32{c.Channel, c.Dearest, c.Prior, c.Spelling, c.Inflection, c.Doubt, c.Habit} {
+		for _, x := range [...]float32{c.Channel, c.WorstRule, c.Prior, c.Spelling, c.Inflection, c.Doubt, c.Habit} {
 			w.Float(x)
 		}
 		w.Len(int(c.Pattern + 1))
@@ -265,7 +265,7 @@ func (m *Model) readCandidates(r *packed.Reader, firstFormat bool) []Candidate {
 		}
 		c.Glue = [2]Glue{glue(), glue()}
 		c.Lead, c.Trail, c.Ops, c.Distance = uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint())
-		c.Channel, c.Dearest, c.Prior, c.Spelling, c.Inflection = r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
+		c.Channel, c.WorstRule, c.Prior, c.Spelling, c.Inflection = r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
 		if c.Doubt, c.Pattern, c.Kept = c.Spelling, -1, c.Spelling >= 1; firstFormat {
 			continue
 		}

@@ -14,7 +14,7 @@ import (
 
 // judgePatterns surveys the differences that the first round found.
 func (l *learner) judgePatterns(ctx context.Context) error {
-	l.heal()
+	l.recount()
 	l.price()
 	l.learnSpelling(true)
 	for _, page := range l.pages {
@@ -22,7 +22,7 @@ func (l *learner) judgePatterns(ctx context.Context) error {
 	}
 	judge := func() {
 		l.survey = &spelling.Survey{Pairs: l.pairs(), Words: l.families(), Tokens: l.Tokens, Pages: l.pages, Shares: l.languages.shares, Listed: l.HasLexicon()}
-		l.Spelling = l.survey.Judge(l.in.Weights, l.in.Verdicts.Patterns)
+		l.Spelling = l.survey.Judge(l.in.Weights, l.onPattern)
 	}
 	judge()
 	// What a constant misreading hides shows only once it is undone: eftre is estre, and that is être.
@@ -38,14 +38,14 @@ func (l *learner) judgePatterns(ctx context.Context) error {
 // separate leaves the vocabulary in the printer's spelling, and the channel with nothing but misreadings.
 func (l *learner) separate(ctx context.Context) error {
 	l.addImplied()
-	l.fitter.Spellings, l.fitter.Verdicts = false, l.in.Verdicts.Patterns
+	l.fitter.Spellings, l.fitter.Verdicts = false, l.onPattern
 	l.fitChannel(true)
 	err := l.each(ctx, len(l.sample), func(f *Finder, i int) {
 		r := l.sample[i].Reading
 		r.Spelling = f.spell(r.Text, r.Word)
 		f.rescore(r)
 	})
-	l.heal()
+	l.recount()
 	return err
 }
 

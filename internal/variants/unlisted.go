@@ -108,12 +108,12 @@ func (s *search) spellOn(st unlistedState, pos int, c *channel.Char) {
 		s.write(next, pos+1, c.DropCost(st.split))
 	}
 	for _, l := range c.Long {
-		if l.Cost <= s.dear && (len(l.Right) > 0 || st.length > 0) {
+		if l.Cost <= s.unlikely && (len(l.Right) > 0 || st.length > 0) {
 			s.write(st, pos+len(l.Reading), l.Cost, l.Right...)
 		}
 	}
 	for _, l := range c.Likely {
-		if l.Cost > s.dear || st.cost+l.Cost > s.unlistedLimit(&s.places[pos+1]) {
+		if l.Cost > s.unlikely || st.cost+l.Cost > s.unlistedLimit(&s.places[pos+1]) {
 			break
 		}
 		s.write(st, pos+1, l.Cost, l.Right)

@@ -168,7 +168,7 @@ func (m *Model) listWords(plain, tails map[string]uint32) {
 	for i := range m.Words {
 		w := &m.Words[i]
 		w.Valid = w.Valid || m.clitics[w.Text]
-		if w.Own, w.Healed, w.Best = 1, float32(w.Count), None; w.Valid {
+		if w.Own, w.TrueCount, w.Best = 1, float32(w.Count), None; w.Valid {
 			covered += float64(w.Count)
 		}
 	}

@@ -21,7 +21,7 @@ type state struct {
 // push offers a state to the beam at pos, after a step of the given cost.
 func (s *search) push(st state, node int32, pos int, step float32) {
 	n, p := &s.model.trie[node], &s.places[pos]
-	if st.node, st.cost = node, st.cost+step; step > s.dear {
+	if st.node, st.cost = node, st.cost+step; step > s.unlikely {
 		st.spare--
 	}
 	st.outlook = st.cost + n.cheapest
@@ -51,7 +51,7 @@ func (s *search) push(st state, node int32, pos int, step float32) {
 		p.states[at] = p.states[at-1]
 	}
 	p.states[at] = st
-	if p.limit = min(p.limit, p.states[0].outlook+s.dear+tuning.BeamSpread); len(p.states) == s.width {
+	if p.limit = min(p.limit, p.states[0].outlook+s.unlikely+tuning.BeamSpread); len(p.states) == s.width {
 		p.limit = min(p.limit, p.states[s.width-1].outlook)
 	}
 }
@@ -81,7 +81,7 @@ func (s *search) endWords(pos int) {
 			end(st, n, 0)
 		}
 		for i := n.first; here.isEnd && n.shortest <= 1 && i < n.first+int32(n.children); i++ {
-			if lost := s.lost[trie[i].symbol]; trie[i].word != None && (st.spare > 0 || lost <= s.dear) {
+			if lost := s.lost[trie[i].symbol]; trie[i].word != None && (st.spare > 0 || lost <= s.unlikely) {
 				end(st, &trie[i], lost)
 			}
 		}
@@ -100,7 +100,7 @@ func (s *search) expand(st state, pos int) {
 	}
 	most := float32(math.MaxFloat32)
 	if st.spare == 0 {
-		most = s.dear
+		most = s.unlikely
 	}
 	// No candidate starts by dropping a gap or a mark: the mark may be meant, and a reading that is all specks is a candidate of its own.
 	drops := st.node != 0 || s.places[st.from].before[0].words > 0

@@ -110,7 +110,7 @@ func (m *Model) leaveCost(r *Reading, elsewhere float32) float32 {
 	w, weight := &m.Words[r.Word], m.lexiconWeight()
 	share := float64(w.CaseShare(r.Case)) * probability(m.keptCost(r, 0, 0))
 	if w.Valid {
-		seen := max(w.Healed-w.Own*float32(min(r.Count, 1)), 0)
+		seen := max(w.TrueCount-w.Own*float32(min(r.Count, 1)), 0)
 		return float32(-math.Log(share*float64((seen+weight*w.Background+1e-4)/(m.Tokens+weight)) + m.spelt(r)*probability(m.keptCost(r, 0, 0))))
 	}
 	seen := (1-max(r.Wrong, w.Misread))*float32(max(r.Count, 1)-1) + elsewhere*float32(w.Count-r.Count)

@@ -9,7 +9,7 @@ import (
 	"github.com/emend-ocr/emend/internal/channel/noise"
 	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
-	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/tools/internal/markdown"
 )
@@ -24,7 +24,7 @@ const (
 
 // serialStages are those that more workers do not shorten.
 var serialStages = []string{
-	clean.StageRead, store.StagePlan, store.StageLearn, store.StageGather, store.StageComplete, store.StagePublish, clean.StageWrite,
+	clean.StageRead, jobs.StagePlan, jobs.StageLearn, jobs.StageMergeCandidates, jobs.StageMergeNgrams, jobs.StagePublish, clean.StageWrite,
 }
 
 // point is the cost of cleaning a corpus of some size.

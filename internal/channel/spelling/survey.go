@@ -28,7 +28,7 @@ type Pair struct {
 	Like           float32   // how many pairs it stands for, in a sample
 	Count, Family  float32   // its tokens, and those of the word in all its forms
 	Belonging      []float32 // of the standard word to each language, or nil
-	Oddness        float32   // how much dearer it is than the word to a character model
+	Oddness        float32   // how much more it costs than the word under a character model
 }
 
 // Word is a standard word with its tokens in all forms.

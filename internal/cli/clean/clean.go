@@ -151,7 +151,7 @@ func (c *cleaning) refresh(ctx context.Context, engine *jobs.Engine) error {
 	worked := false
 	run, err := engine.Refresh(ctx, c.corpusID, c.Full, func(run store.Run) {
 		worked = true
-		c.Progress(Progress{Stage: run.Stage, Done: int(run.StepsDone), Total: int(run.StepsTotal), Share: runBegins + (runEnds-runBegins)*run.Progress()})
+		c.Progress(Progress{Stage: run.Stage, Done: int(run.StepsDone), Total: int(run.StepsTotal), Share: runBegins + (runEnds-runBegins)*jobs.Progress(run)})
 	})
 	if err != nil {
 		return err
