@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
 	"log/slog"
 	"net/http"
 	"strconv"
@@ -15,7 +14,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/collectors"
 	"github.com/prometheus/client_golang/prometheus/promauto"
-	"github.com/prometheus/common/expfmt"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
 
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/wire"
@@ -117,15 +116,5 @@ func (s *Server) gatherMetrics(ctx context.Context, _ *call, _ *none) (download,
 	for _, state := range []string{store.RunQueued, store.RunRunning, store.RunDone, store.RunFailed, store.RunCancelled} {
 		s.metrics.runs.WithLabelValues(state).Set(float64(runs[state]))
 	}
-	families, err := s.metrics.registry.Gather()
-	format := expfmt.NewFormat(expfmt.TypeTextPlain)
-	return download{mediaType: string(format), write: func(w io.Writer) error {
-		encoder := expfmt.NewEncoder(w, format)
-		for _, family := range families {
-			if err := encoder.Encode(family); err != nil {
-				return err
-			}
-		}
-		return nil
-	}}, err
+	return download{handler: promhttp.HandlerFor(s.metrics.registry, promhttp.HandlerOpts{})}, nil
 }

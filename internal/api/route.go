@@ -70,6 +70,7 @@ type download struct {
 	mediaType string
 	filename  string
 	write     func(io.Writer) error // nil: 304 Not Modified
+	handler   http.Handler          // if set, it answers instead
 }
 
 // handleDownload adds a route that answers with a file of one of the media types.
@@ -88,6 +89,10 @@ func handleDownload[I any](s *Server, r route, gives []string, fn func(context.C
 
 func (s *Server) stream(c *call, d download) {
 	response := c.Response()
+	if d.handler != nil {
+		d.handler.ServeHTTP(response, c.Request())
+		return
+	}
 	if d.write == nil {
 		response.WriteHeader(http.StatusNotModified)
 		return

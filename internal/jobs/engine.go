@@ -67,8 +67,8 @@ type Engine struct {
 	river   *river.Client[pgx.Tx]
 	working *working
 
-	stopWatch context.CancelFunc
-	watcher   sync.WaitGroup
+	stopHousekeeping context.CancelFunc
+	housekeeper      sync.WaitGroup
 }
 
 // New returns an engine that is not yet working.
@@ -93,11 +93,12 @@ func New(s *store.Store, config Config) (*Engine, error) {
 	workers := river.NewWorkers()
 	river.AddWorker(workers, river.WorkFunc(e.workStep))
 	river.AddWorker(workers, river.WorkFunc(e.workPrune))
+	river.AddWorker(workers, river.WorkFunc(e.workRescue))
 	var err error
 	e.river, err = river.NewClient(riverpgxv5.New(s.Pool()), &river.Config{
 		ID:      "emend-" + rand.Text(),
 		Workers: workers,
-		Queues:  map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: config.Workers}},
+		Queues:  map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: config.Workers}, rescueQueue: {MaxWorkers: 1, FetchPollInterval: roundInterval}},
 		Logger:  slog.New(warningsOnly{config.Logger.Handler()}),
 		// Stages follow one another at once. Polling only finds jobs that were put off.
 		FetchCooldown:     time.Millisecond,
@@ -126,27 +127,24 @@ func (e *Engine) Start(ctx context.Context) error {
 		return err
 	}
 	background := context.WithoutCancel(ctx)
-	if _, err = presence.Rescue(ctx, nil); err == nil {
-		err = e.river.Start(background)
-	}
-	if err != nil {
+	if err := e.river.Start(background); err != nil {
 		presence.Close()
 		return fmt.Errorf("start the workers: %w", err)
 	}
-	background, e.stopWatch = context.WithCancel(background)
-	e.watcher.Go(func() { e.watch(background, presence) })
+	background, e.stopHousekeeping = context.WithCancel(background)
+	e.housekeeper.Go(func() { e.keepHouse(background, presence) })
 	return nil
 }
 
 // Stop interrupts the steps in progress, which any worker will take up again,
 // and waits for them to return or for ctx to end.
 func (e *Engine) Stop(ctx context.Context) error {
-	if e.stopWatch == nil {
+	if e.stopHousekeeping == nil {
 		return nil
 	}
 	err := e.river.StopAndCancel(ctx)
-	e.stopWatch()
-	e.watcher.Wait()
+	e.stopHousekeeping()
+	e.housekeeper.Wait()
 	return err
 }
 

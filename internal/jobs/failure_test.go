@@ -142,10 +142,9 @@ func TestJobThatHangsInALiveWorkerIsRescued(t *testing.T) {
 	presence := must(f.store.Announce(f.ctx, "wedged"))
 	defer presence.Close()
 	f.exec(`UPDATE river_job SET state = 'running', attempt = 1, attempted_at = now() - interval '25 hours', attempted_by = '{wedged}'`)
-	held := f.number(`SELECT id FROM river_job`)
 	f.start(f.engine)
 	f.await("the rescue", func() bool {
-		must(presence.Rescue(f.ctx, []int64{held})) // as the worker's watch does, which keeps it present
+		must(0, presence.Renew(f.ctx))
 		return must(f.store.Run(f.ctx, f.id, run.ID)).Stage != jobs.StagePlan
 	})
 	f.checkCounts(f.finish(run, store.RunDone), pages)

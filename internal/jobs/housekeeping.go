@@ -11,21 +11,21 @@ import (
 )
 
 const (
-	watchInterval = time.Second
-	// watchTimeout is well inside the time for which a silent worker stays present.
-	watchTimeout = 10 * time.Second
+	roundInterval = time.Second
+	// roundTimeout is well inside the time for which a silent worker stays present.
+	roundTimeout = 10 * time.Second
 )
 
-// watch does a worker's housekeeping until ctx ends. Every worker does it, and
+// keepHouse does a worker's housekeeping until ctx ends. Every worker does it, and
 // not only River's leader, since electing one after a crash takes a while.
-func (e *Engine) watch(ctx context.Context, presence *store.Presence) {
-	ticker := time.NewTicker(watchInterval)
+func (e *Engine) keepHouse(ctx context.Context, presence *store.Presence) {
+	ticker := time.NewTicker(roundInterval)
 	defer ticker.Stop()
 	for failing := false; ctx.Err() == nil; {
-		round, cancel := context.WithTimeout(ctx, watchTimeout)
+		round, cancel := context.WithTimeout(ctx, roundTimeout)
 		var err error
-		if presence, err = e.rescue(round, presence); err == nil {
-			err = errors.Join(e.interruptEnded(round), e.startQueued(round), e.startDue(round))
+		if presence, err = e.stayPresent(round, presence); err == nil {
+			err = errors.Join(e.requestRescues(round), e.interruptEnded(round), e.startQueued(round), e.startDue(round))
 		}
 		cancel()
 		if err != nil && !failing && ctx.Err() == nil {
@@ -42,21 +42,14 @@ func (e *Engine) watch(ctx context.Context, presence *store.Presence) {
 	}
 }
 
-// rescue returns the presence to use next time, or nil if it was lost.
-func (e *Engine) rescue(ctx context.Context, presence *store.Presence) (_ *store.Presence, err error) {
+// stayPresent returns the presence to use next time, or nil if it was lost.
+func (e *Engine) stayPresent(ctx context.Context, presence *store.Presence) (*store.Presence, error) {
 	if presence == nil {
-		if presence, err = e.store.Announce(ctx, e.river.ID()); err != nil {
-			return nil, err
-		}
+		return e.store.Announce(ctx, e.river.ID())
 	}
-	jobs, _ := e.working.ids()
-	rescued, err := presence.Rescue(ctx, jobs)
-	if err != nil {
+	if err := presence.Renew(ctx); err != nil {
 		presence.Close()
 		return nil, err
-	}
-	if rescued > 0 {
-		e.log.Info("resumed the jobs of a lost worker", "jobs", rescued)
 	}
 	return presence, nil
 }

@@ -146,7 +146,7 @@ func (e *Engine) DropOutdated(ctx context.Context, corpus store.Corpus) error {
 	if err != nil || bytes.Equal(run.Fingerprint, in.fingerprint()) {
 		return err
 	}
-	if attended, err := e.store.Attended(ctx, run.ID); err != nil || attended {
+	if attended, err := e.isAttended(ctx, run.ID); err != nil || attended {
 		return err
 	}
 	return e.store.InTx(ctx, func(tx *store.Tx) error { return e.endRun(ctx, tx, corpus.ID, run.ID, store.RunCancelled, "") })

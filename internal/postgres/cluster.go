@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
+	"github.com/jackc/pgerrcode"
 	"github.com/jackc/pgx/v5/pgconn"
 )
 
@@ -109,10 +110,10 @@ func (c *cluster) ensureRunning(ctx context.Context) (*pgconn.PgConn, error) {
 }
 
 // refusedForGood tells a server that will not have us from one that is still
-// starting, recovering or stopping (SQLSTATE class 57).
+// starting, recovering or stopping.
 func refusedForGood(err error) bool {
 	pgErr, ok := errors.AsType[*pgconn.PgError](err)
-	return ok && !strings.HasPrefix(pgErr.Code, "57")
+	return ok && !pgerrcode.IsOperatorIntervention(pgErr.Code)
 }
 
 func (c *cluster) start(ctx context.Context) error {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/jackc/pgerrcode"
 	"github.com/jackc/pgx/v5/pgconn"
 
 	"github.com/emend-ocr/emend/internal/review"
@@ -45,8 +46,7 @@ func (s *Store) AppendDecisions(ctx context.Context, corpusID int64, action Acti
 	}
 	err := s.q.AppendDecisions(ctx, p)
 	// A deadlock between two writers is the same race, lost in another way.
-	const uniqueViolation, deadlock = "23505", "40P01"
-	if e, ok := errors.AsType[*pgconn.PgError](err); ok && (e.Code == uniqueViolation || e.Code == deadlock) {
+	if e, ok := errors.AsType[*pgconn.PgError](err); ok && (e.Code == pgerrcode.UniqueViolation || e.Code == pgerrcode.DeadlockDetected) {
 		return ErrLogMoved
 	}
 	return wrap(err)

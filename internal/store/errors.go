@@ -8,6 +8,7 @@ import (
 	"net"
 	"strings"
 
+	"github.com/jackc/pgerrcode"
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
 )
@@ -80,11 +81,11 @@ func wrap(err error) error {
 		switch {
 		case isDiskFull(e):
 			return &Error{Code: DiskFull, Message: "the database's disk is full", Err: err}
-		case e.Code == "53300":
+		case e.Code == pgerrcode.TooManyConnections:
 			return &Error{Code: Unavailable, Message: "the database has too many connections", Err: err}
-		case e.Code == "22021":
+		case e.Code == pgerrcode.CharacterNotInRepertoire:
 			return &Error{Code: Invalid, Message: "text must be valid UTF-8 without NUL characters", Err: err}
-		case !strings.HasPrefix(e.Code, "08") && !strings.HasPrefix(e.Code, "57P"):
+		case !pgerrcode.IsConnectionException(e.Code) && (!pgerrcode.IsOperatorIntervention(e.Code) || e.Code == pgerrcode.QueryCanceled):
 			return err
 		}
 	} else if !isConnectionError(err) {
@@ -94,7 +95,7 @@ func wrap(err error) error {
 }
 
 func isDiskFull(e *pgconn.PgError) bool {
-	return e.Code == "53100" || strings.Contains(e.Message, "No space left on device") || strings.Contains(e.Message, "Disk quota exceeded")
+	return e.Code == pgerrcode.DiskFull || strings.Contains(e.Message, "No space left on device") || strings.Contains(e.Message, "Disk quota exceeded")
 }
 
 func isConnectionError(err error) bool {

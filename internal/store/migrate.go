@@ -15,6 +15,7 @@ import (
 	migratepgx "github.com/golang-migrate/migrate/v4/database/pgx/v5"
 	"github.com/golang-migrate/migrate/v4/source"
 	"github.com/golang-migrate/migrate/v4/source/iofs"
+	"github.com/jackc/pgerrcode"
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgxpool"
@@ -27,12 +28,6 @@ import (
 
 // lockWait is how long a start waits for a lock. Migrating takes about a second.
 const lockWait = 15 * time.Second
-
-// SQLSTATE codes.
-const (
-	duplicateTable   = "42P07"
-	lockNotAvailable = "55P03"
-)
 
 // migrateUp applies Emend's migrations and River's, on connections of its own
 // that wait for no lock without end.
@@ -48,7 +43,7 @@ func migrateUp(ctx context.Context, config *pgxpool.Config) error {
 	}
 	defer pool.Close()
 	err = migrateAlone(ctx, pool)
-	if e, ok := errors.AsType[*pgconn.PgError](err); ok && e.Code == lockNotAvailable {
+	if e, ok := errors.AsType[*pgconn.PgError](err); ok && e.Code == pgerrcode.LockNotAvailable {
 		return blameLockHolders(ctx, pool)
 	}
 	return err
@@ -70,7 +65,7 @@ func migrateAlone(ctx context.Context, pool *pgxpool.Pool) error {
 		return err
 	}
 	err = withoutScript(migrateEmend(pool))
-	if e, ok := errors.AsType[*pgconn.PgError](err); ok && e.Code == duplicateTable && fresh {
+	if e, ok := errors.AsType[*pgconn.PgError](err); ok && e.Code == pgerrcode.DuplicateTable && fresh {
 		return giveUpSchema(ctx, pool, e.Message)
 	} else if err != nil {
 		return err

@@ -1,8 +1,9 @@
 package store
 
 import (
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"context"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -14,12 +15,17 @@ const cachedModels = 3
 
 // modelCache holds the latest model asked for of each recent run.
 type modelCache struct {
-	mu      sync.Mutex
-	entries []*cachedModel // Least recently used first.
+	mu    sync.Mutex
+	byRun *lru.Cache[int64, *cachedModel]
+}
+
+// newCache fails only for a size below 1.
+func newCache[V any](size int) *lru.Cache[int64, V] {
+	cache, _ := lru.New[int64, V](size)
+	return cache
 }
 
 type cachedModel struct {
-	runID   int64
 	kind    BlobKind
 	mu      sync.Mutex // Held while loading, so that one caller loads for all.
 	model   *correct.Model
@@ -74,15 +80,10 @@ func (s *Store) TakeModel(ctx context.Context, runID int64, kind BlobKind) (*cor
 func (c *modelCache) entry(runID int64, kind BlobKind) *cachedModel {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	entry := &cachedModel{runID: runID, kind: kind}
-	if i := slices.IndexFunc(c.entries, func(e *cachedModel) bool { return e.runID == runID }); i >= 0 {
-		if c.entries[i].kind == kind {
-			entry = c.entries[i]
-		}
-		c.entries = slices.Delete(c.entries, i, i+1)
-	} else if len(c.entries) == cachedModels {
-		c.entries = slices.Delete(c.entries, 0, 1)
+	entry, ok := c.byRun.Get(runID)
+	if !ok || entry.kind != kind {
+		entry = &cachedModel{kind: kind}
+		c.byRun.Add(runID, entry)
 	}
-	c.entries = append(c.entries, entry)
 	return entry
 }

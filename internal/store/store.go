@@ -67,7 +67,7 @@ func Open(ctx context.Context, url string) (*Store, error) {
 		pool.Close()
 		return nil, fmt.Errorf("migrate the database: %w", wrap(err))
 	}
-	return &Store{pool: pool, q: db.New(pool), alarm: alarm}, nil
+	return &Store{pool: pool, q: db.New(pool), alarm: alarm, models: modelCache{byRun: newCache[*cachedModel](cachedModels)}}, nil
 }
 
 // Close waits for queries in progress and closes every connection.
