@@ -12,12 +12,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/test/daemontest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // startNginx runs nginx, as one process, with a site that listens on address.
@@ -79,7 +78,7 @@ func TestNginxNeedsTokens(t *testing.T) {
 	documented := documentedProxy(t, server)
 	proxies := map[string]*client.Client{"bare": must(client.New("http://" + address)), "documented": documented}
 
-	wanted := wire.NewToken{Name: "root", Role: "admin"}
+	wanted := client.NewToken{Name: "root", Role: "admin"}
 	for name, proxy := range proxies {
 		expectRefusal(t, name+" proxy before any token", errorOf(proxy.CreateToken(ctx, wanted)), 403, "emend token create")
 	}
@@ -123,12 +122,12 @@ func TestAServerThatHadATokenStaysClosed(t *testing.T) {
 	t.Parallel()
 	for name, hadToken := range map[string]func(*testing.T, *apitest.Server){
 		"revoked": func(t *testing.T, s *apitest.Server) {
-			token := must(s.Client.CreateToken(t.Context(), wire.NewToken{Name: "root", Role: "admin"}))
+			token := must(s.Client.CreateToken(t.Context(), client.NewToken{Name: "root", Role: "admin"}))
 			check(s.Store.RevokeToken(t.Context(), token.ID))
 		},
 		"deleted with its corpus": func(t *testing.T, s *apitest.Server) {
 			s.Corpus(t, "c")
-			must(s.Client.CreateToken(t.Context(), wire.NewToken{Name: "Maria", Role: "admin", Corpus: "c"}))
+			must(s.Client.CreateToken(t.Context(), client.NewToken{Name: "Maria", Role: "admin", Corpus: "c"}))
 			check(s.Store.DeleteCorpus(t.Context(), must(s.Store.CorpusByName(t.Context(), "c")).ID))
 		},
 		"given to another server of the database": func(t *testing.T, s *apitest.Server) {

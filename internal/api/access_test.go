@@ -9,11 +9,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func TestWithoutTokensOnlyThisMachineIsServed(t *testing.T) {
@@ -44,8 +43,8 @@ func TestEveryRouteChecksTokenRoleAndCorpus(t *testing.T) {
 	ctx, server := t.Context(), apitest.Beside(t, storetest.New(t), api.Config{})
 	server.Corpus(t, "c")
 	server.Corpus(t, "other")
-	token := func(role, corpus string) wire.Token {
-		return must(server.Client.CreateToken(ctx, wire.NewToken{Name: role, Role: role, Corpus: corpus}))
+	token := func(role, corpus string) client.Token {
+		return must(server.Client.CreateToken(ctx, client.NewToken{Name: role, Role: role, Corpus: corpus}))
 	}
 	server.Client.Token = token("admin", "").Secret
 	reader, reviewer, outsider := token("reader", ""), token("reviewer", "c"), token("admin", "other")
@@ -65,7 +64,7 @@ func TestEveryRouteChecksTokenRoleAndCorpus(t *testing.T) {
 			}
 			url := server.URL + strings.NewReplacer("{corpus}", "c", "{id}", "999", "{name}", "x").Replace(path)
 			what, method, role := method+" "+path, strings.ToUpper(method), op.Security[0].Token[0]
-			refused := func(token wire.Token) bool {
+			refused := func(token client.Token) bool {
 				return request(t, method, url, nil, "Authorization", "Bearer "+token.Secret).status == http.StatusForbidden
 			}
 			expect(t, what+" without a token", request(t, method, url, nil).status, 401)
@@ -81,7 +80,7 @@ func TestEveryRouteChecksTokenRoleAndCorpus(t *testing.T) {
 	limited := must(client.New(server.URL))
 	limited.Token, limited.Reviewer = reviewer.Secret, "somebody else"
 	expect(t, "corpora seen", len(must(limited.Corpora().Collect(ctx, 0))), 1)
-	expect(t, "author", decide(t, limited.Corpus("c"), wire.Ruling{Kind: "protect", Variant: "x"}).Action.Reviewer, "reviewer")
+	expect(t, "author", decide(t, limited.Corpus("c"), client.Ruling{Kind: "protect", Variant: "x"}).Action.Reviewer, "reviewer")
 	check(server.Client.RevokeToken(ctx, reviewer.ID))
 	expectStatus(t, "revoked", errorOf(limited.Me(ctx)), 401)
 }
@@ -89,7 +88,7 @@ func TestEveryRouteChecksTokenRoleAndCorpus(t *testing.T) {
 func TestLimits(t *testing.T) {
 	t.Parallel()
 	db := storetest.New(t)
-	server := apitest.Beside(t, db, api.Config{Limits: wire.Limits{UploadBytes: 2000, BodyBytes: 1000}})
+	server := apitest.Beside(t, db, api.Config{Limits: client.Limits{UploadBytes: 2000, BodyBytes: 1000}})
 	c, base := server.Corpus(t, "c"), server.URL+"/v1/corpora/c"
 	text := `{"text":"` + strings.Repeat("word ", 500) + `"}`
 	for _, path := range []string{"/rewrite", "/rewrite/file", "/documents?name=a.txt", "/decisions/import"} {
@@ -98,7 +97,7 @@ func TestLimits(t *testing.T) {
 	}
 	expect(t, "documents stored in part", must(c.Get(t.Context())).Documents, 0)
 
-	url := apitest.Beside(t, db, api.Config{Limits: wire.Limits{RequestsPerSecond: 0.01}}).URL
+	url := apitest.Beside(t, db, api.Config{Limits: client.Limits{RequestsPerSecond: 0.01}}).URL
 	expect(t, "first", request(t, "GET", url+"/v1/me", nil).status, 200)
 	second := request(t, "GET", url+"/v1/me", nil)
 	expect(t, "second", second.status, 429)
@@ -126,7 +125,7 @@ func TestErrorsAreProblems(t *testing.T) {
 		{"GET", c + "/runs/5", "", 404},
 	} {
 		got := request(t, r.method, server.URL+r.path, strings.NewReader(r.body))
-		var p wire.Problem
+		var p client.Problem
 		if json.Unmarshal([]byte(got.body), &p) != nil || got.status != r.status || p.Status != r.status || p.Detail == "" ||
 			got.header.Get("Content-Type") != "application/problem+json" {
 			t.Errorf("%s %s: want %d, got %+v", r.method, r.path, r.status, got)

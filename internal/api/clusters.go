@@ -6,8 +6,8 @@ import (
 	"net/http"
 	"slices"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/review"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) clusterRoutes() {
@@ -30,7 +30,7 @@ type clustersInput struct {
 	Members int    `query:"members" default:"10" minimum:"0" maximum:"10000" doc:"The most members to show of each."`
 }
 
-func (s *Server) listClusters(ctx context.Context, c *call, in *clustersInput) (page wire.Page[wire.Cluster], err error) {
+func (s *Server) listClusters(ctx context.Context, c *call, in *clustersInput) (page client.Page[client.Cluster], err error) {
 	after, err := decodeCursor[*review.Position](in.Cursor, nil)
 	if err != nil {
 		return page, err
@@ -44,24 +44,24 @@ func (s *Server) listClusters(ctx context.Context, c *call, in *clustersInput) (
 		Pending: in.Status == "pending", Decided: in.Status == "decided",
 		Search: review.Word(in.Search), Pattern: review.PatternName(in.Pattern), Changed: in.Changed,
 	})
-	return pageOf(in.Paging, clusters, func(c review.Cluster) review.Position { return c.Position }, v.wireCluster), nil
+	return pageOf(in.Paging, clusters, func(c review.Cluster) review.Position { return c.Position }, v.jsonCluster), nil
 }
 
 type clusterInput struct {
 	Focus string `query:"focus" required:"true" maxLength:"400"`
 }
 
-func (s *Server) getCluster(ctx context.Context, c *call, in *clusterInput) (wire.Cluster, error) {
+func (s *Server) getCluster(ctx context.Context, c *call, in *clusterInput) (client.Cluster, error) {
 	v, err := s.view(ctx, c.corpus)
 	if err != nil {
-		return wire.Cluster{}, err
+		return client.Cluster{}, err
 	}
 	cluster, ok := v.Cluster(review.Word(in.Focus))
 	if !ok {
-		return wire.Cluster{}, problemf(http.StatusNotFound, "%q is not the focus of a cluster", in.Focus)
+		return client.Cluster{}, problemf(http.StatusNotFound, "%q is not the focus of a cluster", in.Focus)
 	}
 	err = s.store.CountEntries(ctx, c.corpus, cluster.Members)
-	return v.wireCluster(cluster), err
+	return v.jsonCluster(cluster), err
 }
 
 type previewInput struct {
@@ -71,41 +71,41 @@ type previewInput struct {
 	Limit         int     `query:"limit" default:"20" minimum:"1" maximum:"1000"`
 }
 
-func (s *Server) previewPattern(ctx context.Context, c *call, in *previewInput) (wire.PatternPreview, error) {
+func (s *Server) previewPattern(ctx context.Context, c *call, in *previewInput) (client.PatternPreview, error) {
 	v, err := s.view(ctx, c.corpus)
 	if err != nil {
-		return wire.PatternPreview{}, err
+		return client.PatternPreview{}, err
 	}
 	pattern := review.PatternName(in.Pattern)
 	entries := v.Preview(review.Decision{Kind: review.Kind(in.Kind), Pattern: pattern, MinConfidence: in.MinConfidence})
 	shown := min(in.Limit, len(entries))
-	preview := wire.PatternPreview{
-		Pattern: pattern, Variants: len(entries), Mappings: convert(entries[:shown], v.wireMapping),
+	preview := client.PatternPreview{
+		Pattern: pattern, Variants: len(entries), Mappings: convert(entries[:shown], v.jsonMapping),
 		Decision: v.optionalDecision(v.OnPattern(pattern)),
 	}
 	for _, e := range entries {
 		preview.Tokens += e.VariantCount
 	}
 	slices.SortStableFunc(entries, func(a, b review.Entry) int { return cmp.Compare(a.Confidence, b.Confidence) })
-	preview.Doubtful = convert(entries[:shown], v.wireMapping)
+	preview.Doubtful = convert(entries[:shown], v.jsonMapping)
 	return preview, nil
 }
 
-func (v *view) wireCluster(c review.Cluster) wire.Cluster {
-	return wire.Cluster{
+func (v *view) jsonCluster(c review.Cluster) client.Cluster {
+	return client.Cluster{
 		Focus: c.Focus, FocusCount: c.FocusCount, Tokens: c.Tokens, Worth: c.Worth,
-		Size: c.Size, Pending: c.Pending, Members: convert(c.Members, v.wireMapping),
+		Size: c.Size, Pending: c.Pending, Members: convert(c.Members, v.jsonMapping),
 	}
 }
 
-func (v *view) wireMapping(e review.Entry) wire.Mapping {
-	m := wireMapping(e)
+func (v *view) jsonMapping(e review.Entry) client.Mapping {
+	m := jsonMapping(e)
 	m.Change = v.Catalog().Change(e.Variant)
 	return m
 }
 
-func wireMapping(e review.Entry) wire.Mapping {
-	return wire.Mapping{
+func jsonMapping(e review.Entry) client.Mapping {
+	return client.Mapping{
 		Variant: e.Variant, Focus: e.Focus, VariantCount: e.VariantCount, FocusCount: e.FocusCount,
 		Distance: e.Distance, Kind: string(e.Kind), Confidence: e.Confidence, Status: string(e.Status),
 		Patterns: e.Patterns, Evidence: e.Evidence, Decision: e.Decision, DecidedBy: e.DecidedBy,

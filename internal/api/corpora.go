@@ -8,10 +8,10 @@ import (
 	"net/http"
 	"slices"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) corpusRoutes() {
@@ -21,7 +21,7 @@ func (s *Server) corpusRoutes() {
 	handle(s, route{method: http.MethodGet, path: "/v1/corpora", id: "list-corpora", tag: tag, role: reader,
 		summary: "List the corpora that the caller may see"}, s.listCorpora)
 	handle(s, route{method: http.MethodGet, path: inCorpus, id: "get-corpus", tag: tag, role: reader, summary: "Describe a corpus"},
-		func(ctx context.Context, c *call, _ *none) (wire.Corpus, error) { return s.wireCorpus(ctx, c.corpus) })
+		func(ctx context.Context, c *call, _ *none) (client.Corpus, error) { return s.jsonCorpus(ctx, c.corpus) })
 	handle(s, route{method: http.MethodPatch, path: inCorpus, id: "change-corpus", tag: tag, role: admin,
 		summary: "Change the language or settings, from the next run on"}, s.changeCorpus)
 	handleEmpty(s, route{method: http.MethodDelete, path: inCorpus, id: "delete-corpus", tag: tag, role: admin,
@@ -33,20 +33,20 @@ func (s *Server) corpusRoutes() {
 	s.languageRoutes(tag)
 }
 
-func (s *Server) createCorpus(ctx context.Context, _ *call, in *body[wire.NewCorpus]) (wire.Corpus, error) {
+func (s *Server) createCorpus(ctx context.Context, _ *call, in *body[client.NewCorpus]) (client.Corpus, error) {
 	if err := checkSettings(in.Body.Settings); err != nil {
-		return wire.Corpus{}, err
+		return client.Corpus{}, err
 	}
 	corpus, err := s.store.CreateCorpus(ctx, in.Body.Name, store.CorpusConfig{Language: in.Body.Language, Settings: in.Body.Settings})
 	if err != nil {
-		return wire.Corpus{}, err
+		return client.Corpus{}, err
 	}
-	return s.wireCorpus(ctx, corpus)
+	return s.jsonCorpus(ctx, corpus)
 }
 
-func (s *Server) changeCorpus(ctx context.Context, c *call, in *body[wire.CorpusChange]) (wire.Corpus, error) {
+func (s *Server) changeCorpus(ctx context.Context, c *call, in *body[client.CorpusChange]) (client.Corpus, error) {
 	if err := checkSettings(in.Body.Settings); err != nil {
-		return wire.Corpus{}, err
+		return client.Corpus{}, err
 	}
 	config := store.CorpusConfig{Language: c.corpus.Language, Settings: c.corpus.Settings}
 	if in.Body.Language != nil {
@@ -57,9 +57,9 @@ func (s *Server) changeCorpus(ctx context.Context, c *call, in *body[wire.Corpus
 	}
 	corpus, err := s.store.ConfigureCorpus(ctx, c.corpus.ID, config)
 	if err != nil {
-		return wire.Corpus{}, err
+		return client.Corpus{}, err
 	}
-	return s.wireCorpus(ctx, corpus)
+	return s.jsonCorpus(ctx, corpus)
 }
 
 func checkSettings(raw json.RawMessage) error {
@@ -75,7 +75,7 @@ func checkSettings(raw json.RawMessage) error {
 	return nil
 }
 
-func (s *Server) listCorpora(ctx context.Context, c *call, in *Paging) (page wire.Page[wire.Corpus], err error) {
+func (s *Server) listCorpora(ctx context.Context, c *call, in *Paging) (page client.Page[client.Corpus], err error) {
 	after, err := decodeCursor(in.Cursor, "")
 	if err != nil {
 		return page, err
@@ -88,25 +88,25 @@ func (s *Server) listCorpora(ctx context.Context, c *call, in *Paging) (page wir
 		return corpus.Name <= after || c.who.corpus != "" && c.who.corpus != corpus.Name
 	})
 	found := pageOf(*in, corpora, func(c store.Corpus) string { return c.Name }, same)
-	page = wire.Page[wire.Corpus]{Items: make([]wire.Corpus, len(found.Items)), Next: found.Next}
+	page = client.Page[client.Corpus]{Items: make([]client.Corpus, len(found.Items)), Next: found.Next}
 	for i, corpus := range found.Items {
-		if page.Items[i], err = s.wireCorpus(ctx, corpus); err != nil {
+		if page.Items[i], err = s.jsonCorpus(ctx, corpus); err != nil {
 			break
 		}
 	}
 	return page, err
 }
 
-func (s *Server) wireCorpus(ctx context.Context, c store.Corpus) (wire.Corpus, error) {
+func (s *Server) jsonCorpus(ctx context.Context, c store.Corpus) (client.Corpus, error) {
 	documents, err := s.store.CountDocuments(ctx, c.ID)
-	return wire.Corpus{
+	return client.Corpus{
 		Name: c.Name, Language: c.Language, Settings: c.Settings, Documents: documents,
 		Revision: c.Revision, PublishedRun: deref(c.PublishedRunID), CreatedAt: c.CreatedAt,
 	}, err
 }
 
-func (s *Server) getStats(ctx context.Context, c *call, _ *none) (out wire.Stats, err error) {
-	var figures stats.Corpus
+func (s *Server) getStats(ctx context.Context, c *call, _ *none) (out client.Stats, err error) {
+	figures := stats.Empty()
 	if out.Run = deref(c.corpus.PublishedRunID); out.Run == 0 {
 		figures.Documents, err = s.store.CountDocuments(ctx, c.corpus.ID)
 	} else {
@@ -116,23 +116,15 @@ func (s *Server) getStats(ctx context.Context, c *call, _ *none) (out wire.Stats
 		return out, err
 	}
 	out.Documents, out.Edits = figures.Documents, figures.Edits
-	out.Before, out.After = wireVocabulary(figures.Before), wireVocabulary(figures.After)
-	out.ErrorKinds = convert(figures.ErrorKinds, func(k stats.ErrorKind) wire.ErrorKind { return wire.ErrorKind(k) })
+	out.Before, out.After, out.ErrorKinds = figures.Before, figures.After, figures.ErrorKinds
 	v, err := s.view(ctx, c.corpus)
 	if err != nil {
 		return out, err
 	}
 	p := v.Progress()
-	out.Review = wire.Progress{
+	out.Review = client.Progress{
 		Clusters: p.Clusters, PendingClusters: p.PendingClusters, Variants: p.Variants, DecidedVariants: p.DecidedVariants,
 		SuspectTokens: p.SuspectTokens, DecidedTokens: p.DecidedTokens, DecidedShare: ratio(p.DecidedTokens, p.SuspectTokens),
 	}
 	return out, nil
-}
-
-func wireVocabulary(v stats.Vocabulary) wire.Vocabulary {
-	return wire.Vocabulary{
-		Tokens: v.Tokens, Types: v.Types, TypeTokenRatio: v.TypeTokenRatio, HapaxRate: v.HapaxRate,
-		Growth: convert(v.Growth, func(p stats.GrowthPoint) wire.GrowthPoint { return wire.GrowthPoint(p) }),
-	}
 }

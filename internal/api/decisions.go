@@ -8,10 +8,10 @@ import (
 	"strings"
 	"time"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 const (
@@ -57,10 +57,10 @@ func fixed(proposals []review.Proposal) func(*view) ([]review.Proposal, error) {
 }
 
 // decide checks an intent against the end of the log and appends it there.
-func (s *Server) decide(ctx context.Context, c *call, in intent) (wire.Outcome, error) {
+func (s *Server) decide(ctx context.Context, c *call, in intent) (client.Outcome, error) {
 	v, err := s.view(ctx, c.corpus)
 	if err != nil {
-		return wire.Outcome{}, err
+		return client.Outcome{}, err
 	}
 	v.writing.Lock()
 	defer v.writing.Unlock()
@@ -70,26 +70,26 @@ func (s *Server) decide(ctx context.Context, c *call, in intent) (wire.Outcome, 
 			return outcome, err
 		}
 		if err := s.catchUp(ctx, c.corpus, v); err != nil {
-			return wire.Outcome{}, err
+			return client.Outcome{}, err
 		}
 	}
-	return wire.Outcome{}, store.ErrLogMoved
+	return client.Outcome{}, store.ErrLogMoved
 }
 
-func (s *Server) tryToDecide(ctx context.Context, c *call, v *view, in intent) (wire.Outcome, error) {
+func (s *Server) tryToDecide(ctx context.Context, c *call, v *view, in intent) (client.Outcome, error) {
 	proposals, err := in.propose(v)
 	if err != nil {
-		return wire.Outcome{}, err
+		return client.Outcome{}, err
 	}
 	plan := v.Plan(proposals, in.force)
 	faults := review.MergeFaults(in.unreadable, plan.Faults)
-	outcome := wire.Outcome{Recorded: len(plan.Decisions), Unchanged: plan.Unchanged, DryRun: in.dryRun}
+	outcome := client.Outcome{Recorded: len(plan.Decisions), Unchanged: plan.Unchanged, DryRun: in.dryRun}
 	switch {
 	case in.dryRun:
-		outcome.Errors = v.wireFaults(faults)
+		outcome.Errors = v.jsonFaults(faults)
 		return outcome, nil
 	case len(faults) > 0:
-		return wire.Outcome{}, v.refusal(faults)
+		return client.Outcome{}, v.refusal(faults)
 	case len(plan.Decisions) == 0:
 		return outcome, nil
 	}
@@ -101,11 +101,11 @@ func (s *Server) tryToDecide(ctx context.Context, c *call, v *view, in intent) (
 		plan.Decisions[i].Reviewer, plan.Decisions[i].At = action.Reviewer, action.CreatedAt
 	}
 	if err := s.store.AppendDecisions(ctx, c.corpus.ID, action, plan.Decisions); err != nil {
-		return wire.Outcome{}, err
+		return client.Outcome{}, err
 	}
 	v.Append(plan.Decisions)
 	s.metrics.decisions.Add(float64(action.Size))
-	outcome.Action = new(v.wireAction(action))
+	outcome.Action = new(v.jsonAction(action))
 	return outcome, nil
 }
 
@@ -131,13 +131,13 @@ func (v *view) refusal(faults []review.Fault) *problem {
 	if len(faults) == 1 {
 		p.Detail = "nothing was recorded: " + faults[0].Message
 	}
-	p.Errors = v.wireFaults(faults)
+	p.Errors = v.jsonFaults(faults)
 	return p
 }
 
-func (v *view) wireFaults(faults []review.Fault) []wire.Fault {
-	return convert(faults[:min(len(faults), maxFaults)], func(f review.Fault) wire.Fault {
-		fault := wire.Fault{Message: f.Message, Line: f.Line, Conflict: v.optionalDecision(f.With)}
+func (v *view) jsonFaults(faults []review.Fault) []client.Fault {
+	return convert(faults[:min(len(faults), maxFaults)], func(f review.Fault) client.Fault {
+		fault := client.Fault{Message: f.Message, Line: f.Line, Conflict: v.optionalDecision(f.With)}
 		if f.Line == 0 {
 			fault.Location = fmt.Sprintf("body.decisions[%d]", f.Index)
 		}
@@ -145,8 +145,8 @@ func (v *view) wireFaults(faults []review.Fault) []wire.Fault {
 	})
 }
 
-func (s *Server) postDecisions(ctx context.Context, c *call, in *body[wire.Rulings]) (wire.Outcome, error) {
-	proposals := convert(in.Body.Decisions, func(r wire.Ruling) review.Proposal {
+func (s *Server) postDecisions(ctx context.Context, c *call, in *body[client.Rulings]) (client.Outcome, error) {
+	proposals := convert(in.Body.Decisions, func(r client.Ruling) review.Proposal {
 		return review.Proposal{Replaces: r.Replaces, Decision: review.Decision{
 			Kind: review.Kind(r.Kind), Variant: r.Variant, Focus: r.Focus, Pattern: r.Pattern,
 			MinConfidence: r.MinConfidence, Document: r.Document, Start: r.StartByte,
@@ -156,10 +156,10 @@ func (s *Server) postDecisions(ctx context.Context, c *call, in *body[wire.Rulin
 	for i := range proposals {
 		switch d := &proposals[i].Decision; d.Kind {
 		case review.Undo:
-			return wire.Outcome{}, invalidf("undo a decision through decisions/{id}/undo")
+			return client.Outcome{}, invalidf("undo a decision through decisions/{id}/undo")
 		case review.Overrule:
 			if err := s.checkOccurrence(ctx, c.corpus, d, texts); err != nil {
-				return wire.Outcome{}, err
+				return client.Outcome{}, err
 			}
 		}
 	}
@@ -194,7 +194,7 @@ func (s *Server) checkOccurrence(ctx context.Context, corpus store.Corpus, d *re
 	return nil
 }
 
-func (s *Server) acceptCluster(ctx context.Context, c *call, in *body[wire.ClusterRuling]) (wire.Outcome, error) {
+func (s *Server) acceptCluster(ctx context.Context, c *call, in *body[client.ClusterRuling]) (client.Outcome, error) {
 	r := in.Body
 	summary := "accept the cluster " + review.Word(r.Focus)
 	if less := len(r.Reject) + len(r.Skip); less > 0 {
@@ -213,7 +213,7 @@ func undoProposal(id int64) review.Proposal {
 	return review.Proposal{Decision: review.Decision{Kind: review.Undo, Undoes: id}}
 }
 
-func (s *Server) undoDecision(ctx context.Context, c *call, in *ByID) (wire.Outcome, error) {
+func (s *Server) undoDecision(ctx context.Context, c *call, in *ByID) (client.Outcome, error) {
 	return s.decide(ctx, c, intent{propose: func(v *view) ([]review.Proposal, error) {
 		if in.ID > v.Head() {
 			return nil, problemf(http.StatusNotFound, "there is no decision %d", in.ID)
@@ -222,7 +222,7 @@ func (s *Server) undoDecision(ctx context.Context, c *call, in *ByID) (wire.Outc
 	}})
 }
 
-func (s *Server) undoAction(ctx context.Context, c *call, in *ByID) (wire.Outcome, error) {
+func (s *Server) undoAction(ctx context.Context, c *call, in *ByID) (client.Outcome, error) {
 	return s.decide(ctx, c, intent{summary: fmt.Sprintf("undo action %d", in.ID), propose: func(v *view) ([]review.Proposal, error) {
 		if len(v.Action(in.ID)) == 0 {
 			return nil, problemf(http.StatusNotFound, "there is no action %d", in.ID)

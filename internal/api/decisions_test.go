@@ -9,11 +9,10 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func TestOneOfRivalReviewersWinsAcrossServers(t *testing.T) {
@@ -27,7 +26,7 @@ func TestOneOfRivalReviewersWinsAcrossServers(t *testing.T) {
 		group.Go(func() {
 			c := servers[i%2].Client.Corpus("c")
 			mapping := func(variant string) error {
-				return errorOf(c.Decide(ctx, wire.Rulings{Decisions: []wire.Ruling{{Kind: "map", Variant: variant, Focus: fmt.Sprint("focus", i)}}}))
+				return errorOf(c.Decide(ctx, client.Rulings{Decisions: []client.Ruling{{Kind: "map", Variant: variant, Focus: fmt.Sprint("focus", i)}}}))
 			}
 			if err := mapping(fmt.Sprint("own", i)); err != nil {
 				t.Errorf("an undisputed decision: %v", err)
@@ -55,7 +54,7 @@ func TestImportUndoAndHistory(t *testing.T) {
 	c := server.Corpus(t, "c")
 	const good = "Variant;Focus;Decision\r\ntlie;the;accept\r\n=cmd;command;map\r\n"
 	const bad = good + "tbe;the;perhaps\r\nthe;tlie;accept\r\n"
-	load := func(text string, q client.Query) (wire.Outcome, error) {
+	load := func(text string, q client.Query) (client.Outcome, error) {
 		return c.Import(ctx, "d.csv", strings.NewReader(text), q)
 	}
 
@@ -101,30 +100,30 @@ func TestOverruleOneOccurrence(t *testing.T) {
 	c := server.Corpus(t, "c")
 	must(c.Upload(ctx, "a.txt", strings.NewReader("caf\xe9 tlie end\r\ntlie arid\r\n"), "", nil))
 	id := must(c.Document(ctx, "a.txt")).ID
-	decide(t, c, wire.Ruling{Kind: "map", Variant: "tlie", Focus: "the"})
+	decide(t, c, client.Ruling{Kind: "map", Variant: "tlie", Focus: "the"})
 
 	edit := must(c.Edits(ctx, id, nil)).Edits[1]
-	expect(t, "in the text", edit.Span, wire.Span{StartByte: 15, EndByte: 19, StartCodePoint: 14, EndCodePoint: 18})
-	expect(t, "in the file", *edit.Source, wire.Span{StartByte: 15, EndByte: 19, StartCodePoint: 15, EndCodePoint: 19})
-	keep := wire.Ruling{Kind: "overrule", Document: "a.txt", StartByte: 15, Variant: "tlie", Focus: "tlie"}
-	decide(t, c, keep, wire.Ruling{Kind: "overrule", Document: "a.txt", StartByte: 20, Variant: "arid", Focus: "and"})
+	expect(t, "in the text", edit.Span, client.Span{StartByte: 15, EndByte: 19, StartCodePoint: 14, EndCodePoint: 18})
+	expect(t, "in the file", *edit.Source, client.Span{StartByte: 15, EndByte: 19, StartCodePoint: 15, EndCodePoint: 19})
+	keep := client.Ruling{Kind: "overrule", Document: "a.txt", StartByte: 15, Variant: "tlie", Focus: "tlie"}
+	decide(t, c, keep, client.Ruling{Kind: "overrule", Document: "a.txt", StartByte: 20, Variant: "arid", Focus: "and"})
 	expect(t, "file", downloaded(t, c, fmt.Sprintf("documents/%d/rewritten", id), nil), "caf\xe9 the end\r\ntlie and\r\n")
 	keep.StartByte = 3
-	expectStatus(t, "a wrong offset", errorOf(c.Decide(ctx, wire.Rulings{Decisions: []wire.Ruling{keep}})), 422)
+	expectStatus(t, "a wrong offset", errorOf(c.Decide(ctx, client.Rulings{Decisions: []client.Ruling{keep}})), 422)
 }
 
 func TestMappingsETagAndCursor(t *testing.T) {
 	t.Parallel()
 	ctx, server := t.Context(), apitest.New(t, api.Config{})
 	c, confident := server.Corpus(t, "c"), client.Query{"policy": "confident"}
-	first := decide(t, c, wire.Ruling{Kind: "map", Variant: "kat", Focus: "cat"})
-	decide(t, c, wire.Ruling{Kind: "map", Variant: "dok", Focus: "dog"})
+	first := decide(t, c, client.Ruling{Kind: "map", Variant: "kat", Focus: "cat"})
+	decide(t, c, client.Ruling{Kind: "map", Variant: "dok", Focus: "dog"})
 	url := server.URL + "/v1/corpora/c/mappings?format=tsv"
 	tag, copied := request(t, "GET", url, nil).header.Get("ETag"), must(c.Mappings(ctx, confident))
 	expect(t, "unchanged", request(t, "GET", url, nil, "If-None-Match", tag).status, 304)
 
 	must(c.UndoAction(ctx, first.Action.ID))
-	decide(t, c, wire.Ruling{Kind: "map", Variant: "lien", Focus: "hen"})
+	decide(t, c, client.Ruling{Kind: "map", Variant: "lien", Focus: "hen"})
 	expect(t, "changed", request(t, "GET", url, nil, "If-None-Match", tag).status, 200)
 	delta := must(c.Mappings(ctx, confident.With("since", copied.Cursor)))
 	expect(t, "since", pairs(delta.Mappings), "kat>cat removed, lien>hen accepted")

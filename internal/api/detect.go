@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) detectRoutes() {
@@ -51,7 +51,7 @@ func patternSearch(typed string) string {
 	return strings.NewReplacer("->", "→", " ", "␣").Replace(typed)
 }
 
-func (s *Server) listConfusions(ctx context.Context, c *call, in *confusionsInput) (page wire.Page[wire.Confusion], err error) {
+func (s *Server) listConfusions(ctx context.Context, c *call, in *confusionsInput) (page client.Page[client.Confusion], err error) {
 	after, err := decodeCursor(in.Cursor, "")
 	if err != nil {
 		return page, err
@@ -67,8 +67,8 @@ func (s *Server) listConfusions(ctx context.Context, c *call, in *confusionsInpu
 	rules = rules[1+slices.IndexFunc(rules, func(r channel.Confusion) bool { return r.Pattern == after }):]
 	search := patternSearch(in.Search)
 	rules = slices.DeleteFunc(rules, func(r channel.Confusion) bool { return !strings.Contains(r.Pattern, search) })
-	return pageOf(in.Paging, rules, func(r channel.Confusion) string { return r.Pattern }, func(r channel.Confusion) wire.Confusion {
-		return wire.Confusion{
+	return pageOf(in.Paging, rules, func(r channel.Confusion) string { return r.Pattern }, func(r channel.Confusion) client.Confusion {
+		return client.Confusion{
 			Pattern: r.Pattern, Reading: r.Reading, Right: r.Right, Count: r.Count, Words: r.Words, Rate: r.Rate,
 			Examples: convert(r.Examples, same), Decision: v.optionalDecision(v.OnPattern(r.Pattern)),
 		}
@@ -82,13 +82,13 @@ type Detecting struct {
 
 type detectTextInput struct {
 	Detecting
-	Body wire.Text
+	Body client.Text
 }
 
-func (s *Server) detectText(ctx context.Context, c *call, in *detectTextInput) (wire.Detection, error) {
+func (s *Server) detectText(ctx context.Context, c *call, in *detectTextInput) (client.Detection, error) {
 	doc, err := parseText(in.Body.Text)
 	if err != nil {
-		return wire.Detection{}, err
+		return client.Detection{}, err
 	}
 	return s.detect(ctx, c, "", doc.Text, correct.DetectOptions{Alpha: in.Alpha})
 }
@@ -98,25 +98,25 @@ type detectDocumentInput struct {
 	Detecting
 }
 
-func (s *Server) detectDocument(ctx context.Context, c *call, in *detectDocumentInput) (wire.Detection, error) {
+func (s *Server) detectDocument(ctx context.Context, c *call, in *detectDocumentInput) (client.Detection, error) {
 	stored, err := s.store.Document(ctx, c.corpus.ID, in.ID)
 	if err != nil {
-		return wire.Detection{}, err
+		return client.Detection{}, err
 	}
 	_, doc, err := s.store.OpenDocument(ctx, stored)
 	if err != nil {
-		return wire.Detection{}, err
+		return client.Detection{}, err
 	}
 	counted, err := s.store.InModel(ctx, c.corpus, stored)
 	if err != nil {
-		return wire.Detection{}, err
+		return client.Detection{}, err
 	}
 	return s.detect(ctx, c, stored.Name, doc.Text, correct.DetectOptions{Alpha: in.Alpha, Counted: counted})
 }
 
 // detect leaves out the words that a reviewer protected.
-func (s *Server) detect(ctx context.Context, c *call, name, text string, options correct.DetectOptions) (wire.Detection, error) {
-	out := wire.Detection{Document: name, Text: text, Suspects: []wire.Suspect{}}
+func (s *Server) detect(ctx context.Context, c *call, name, text string, options correct.DetectOptions) (client.Detection, error) {
+	out := client.Detection{Document: name, Text: text, Suspects: []client.Suspect{}}
 	model, err := s.model(ctx, c.corpus)
 	if err != nil {
 		return out, err
@@ -131,9 +131,9 @@ func (s *Server) detect(ctx context.Context, c *call, name, text string, options
 		if deref(v.OnWord(review.Word(suspect.Text))).Kind == review.Protect {
 			continue
 		}
-		out.Suspects = append(out.Suspects, wire.Suspect{
+		out.Suspects = append(out.Suspects, client.Suspect{
 			Span: counter.span(suspect.Start, suspect.End), Text: suspect.Text, Probability: suspect.Probability,
-			Suggestions: convert(suspect.Suggestions, func(s correct.Suggestion) wire.Suggestion { return wire.Suggestion(s) }),
+			Suggestions: convert(suspect.Suggestions, func(s correct.Suggestion) client.Suggestion { return client.Suggestion(s) }),
 		})
 	}
 	return out, err
@@ -143,8 +143,8 @@ type explainInput struct {
 	Word string `query:"word" required:"true" minLength:"1" maxLength:"100"`
 }
 
-func (s *Server) explain(ctx context.Context, c *call, in *explainInput) (wire.Explanation, error) {
-	out := wire.Explanation{Word: in.Word, Type: review.Word(in.Word)}
+func (s *Server) explain(ctx context.Context, c *call, in *explainInput) (client.Explanation, error) {
+	out := client.Explanation{Word: in.Word, Type: review.Word(in.Word)}
 	model, err := s.model(ctx, c.corpus)
 	if err != nil {
 		return out, err
@@ -162,10 +162,10 @@ func (s *Server) explain(ctx context.Context, c *call, in *explainInput) (wire.E
 	if text := outcome(out.Type, out.Mapping, decision); text != "" {
 		out.Summary = text + " The model's view: " + explanation.Summary
 	}
-	out.Model = wire.Evidence{
+	out.Model = client.Evidence{
 		Count: explanation.Count, Listed: explanation.Listed, Focus: explanation.Focus,
 		ExpectedErrors: explanation.Expected, ErrorProbability: explanation.Error,
-		Candidates: convert(explanation.Candidates, func(c correct.Contender) wire.Candidate { return wire.Candidate(c) }),
+		Candidates: convert(explanation.Candidates, func(c correct.Contender) client.Candidate { return client.Candidate(c) }),
 		Standard:   explanation.Standard, Spellings: v.explainSpellings(explanation.Spellings),
 	}
 	out.Summary += newAnswers(out.Model.Spellings)
@@ -173,7 +173,7 @@ func (s *Server) explain(ctx context.Context, c *call, in *explainInput) (wire.E
 }
 
 // outcome says what the run and the review together do with a word, if anything.
-func outcome(word string, m *wire.Mapping, d *review.Decision) string {
+func outcome(word string, m *client.Mapping, d *review.Decision) string {
 	switch status := review.Status(deref(m).Status); {
 	case status == review.StatusAccepted:
 		return fmt.Sprintf("%q becomes %q everywhere, because %s accepted that.", word, m.Focus, m.DecidedBy)

@@ -7,9 +7,9 @@ import (
 	"net/http"
 	"path"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 const anyFile = "application/octet-stream"
@@ -42,13 +42,13 @@ type documentKey struct {
 	Noise float64 `json:"n"`
 }
 
-func (s *Server) listDocuments(ctx context.Context, c *call, in *documentsInput) (page wire.Page[wire.Document], err error) {
+func (s *Server) listDocuments(ctx context.Context, c *call, in *documentsInput) (page client.Page[client.Document], err error) {
 	if in.Name != "" {
 		d, err := s.store.DocumentSummary(ctx, c.corpus, in.Name)
 		if store.CodeOf(err) == store.NotFound {
-			return wire.Page[wire.Document]{Items: []wire.Document{}}, nil
+			return client.Page[client.Document]{Items: []client.Document{}}, nil
 		}
-		return wire.Page[wire.Document]{Items: []wire.Document{wireDocument(d)}}, err
+		return client.Page[client.Document]{Items: []client.Document{jsonDocument(d)}}, err
 	}
 	after, err := decodeCursor[*documentKey](in.Cursor, nil)
 	if err != nil {
@@ -59,20 +59,20 @@ func (s *Server) listDocuments(ctx context.Context, c *call, in *documentsInput)
 		q.After = &store.DocumentSummary{Name: after.Name, Noise: after.Noise}
 	}
 	rows, err := s.store.BrowseDocuments(ctx, c.corpus, q)
-	return pageOf(in.Paging, rows, func(d store.DocumentSummary) documentKey { return documentKey{d.Name, d.Noise} }, wireDocument), err
+	return pageOf(in.Paging, rows, func(d store.DocumentSummary) documentKey { return documentKey{d.Name, d.Noise} }, jsonDocument), err
 }
 
-func (s *Server) getDocument(ctx context.Context, c *call, in *ByID) (wire.Document, error) {
+func (s *Server) getDocument(ctx context.Context, c *call, in *ByID) (client.Document, error) {
 	d, err := s.store.Document(ctx, c.corpus.ID, in.ID)
 	if err != nil {
-		return wire.Document{}, err
+		return client.Document{}, err
 	}
 	summary, err := s.store.DocumentSummary(ctx, c.corpus, d.Name)
-	return wireDocument(summary), err
+	return jsonDocument(summary), err
 }
 
-func wireDocument(d store.DocumentSummary) wire.Document {
-	return wire.Document{
+func jsonDocument(d store.DocumentSummary) client.Document {
+	return client.Document{
 		ID: d.ID, Name: d.Name, Format: d.Format, Bytes: d.Size, SHA256: hex.EncodeToString(d.SHA256),
 		Tokens: d.Tokens, Edits: d.Edits, Noise: d.Noise,
 	}

@@ -12,14 +12,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
-func counts(u wire.Upload) string {
+func counts(u client.Upload) string {
 	return fmt.Sprintf("+%d ~%d =%d passed %d failed %d", u.Added, u.Replaced, u.Unchanged, u.PassedOver, len(u.Failed))
 }
 
@@ -37,7 +36,7 @@ func TestArchivesInAndOut(t *testing.T) {
 	expect(t, "first", counts(must(c.Upload(ctx, "May.zip", bytes.NewReader(packed.Bytes()), "", nil))), "+2 ~0 =0 passed 1 failed 1")
 	expect(t, "again", counts(must(c.Upload(ctx, "May.zip", bytes.NewReader(packed.Bytes()), "", nil))), "+0 ~0 =2 passed 1 failed 1")
 
-	decide(t, c, wire.Ruling{Kind: "map", Variant: "tlie", Focus: "the"})
+	decide(t, c, client.Ruling{Kind: "map", Variant: "tlie", Focus: "the"})
 	out := downloaded(t, c, "archive", nil)
 	archive, corrected := must(zip.NewReader(strings.NewReader(out), int64(len(out)))), strings.Replace(alto, "Tlie", "The", 1)
 	expect(t, "text", string(must(fs.ReadFile(archive, "May.zip/a.txt"))), "the cat")
@@ -56,7 +55,7 @@ func TestArchivesInAndOut(t *testing.T) {
 func TestIdempotencyKey(t *testing.T) {
 	t.Parallel()
 	ctx, c := t.Context(), apitest.Beside(t, storetest.New(t), api.Config{}).Corpus(t, "c")
-	upload := func(text, key string) (wire.Upload, error) {
+	upload := func(text, key string) (client.Upload, error) {
 		return c.Upload(ctx, "a.txt", strings.NewReader(text), key, nil)
 	}
 	expect(t, "first", must(upload("old", "k")).Added, 1)
@@ -109,7 +108,7 @@ func TestLexicons(t *testing.T) {
 	expect(t, "listed", must(c.Explain(ctx, "tlie")).Model.Listed, true)
 	expect(t, "mapping of a validated word", must(c.Lookup(ctx, "tlie", nil)).Mapping, nil)
 	gone := must(c.RunChanges(must(c.Get(ctx)).PublishedRun, client.Query{"change": "gone"}).Collect(ctx, 0))
-	if !slices.ContainsFunc(gone, func(c wire.Change) bool { return c.Variant == "tlie" && c.OldFocus == "the" }) {
+	if !slices.ContainsFunc(gone, func(c client.Change) bool { return c.Variant == "tlie" && c.OldFocus == "the" }) {
 		t.Errorf("gone: %+v", gone)
 	}
 	check(c.DeleteLexicon(ctx, "words.txt"))
@@ -120,7 +119,7 @@ func TestCancelARun(t *testing.T) {
 	t.Parallel()
 	ctx, c := t.Context(), apitest.Beside(t, storetest.New(t), api.Config{}).Corpus(t, "c")
 	must(c.UploadFiles(ctx, pages(1), nil))
-	run := must(c.StartRun(ctx, wire.NewRun{}))
+	run := must(c.StartRun(ctx, client.NewRun{}))
 	expect(t, "finished with no worker", run.Finished(), false)
 	must(c.CancelRun(ctx, run.ID))
 	expect(t, "state", must(c.Run(ctx, run.ID)).State, "cancelled")

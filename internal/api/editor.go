@@ -7,12 +7,12 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/edition"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // Applying holds the parameters that say which corrections to make.
@@ -47,13 +47,13 @@ func (s *Server) edition(ctx context.Context, corpus store.Corpus, how Writing) 
 }
 
 // describePage lists what was done, and with proposals also what was held back.
-func describePage(e *edition.Edition, page edition.Page, proposals bool) wire.Rewritten {
+func describePage(e *edition.Edition, page edition.Page, proposals bool) client.Rewritten {
 	text := page.Doc.Text
-	out := wire.Rewritten{Text: text, Corrected: rewrite.Apply(text, page.Made()), Edits: make([]wire.Edit, 0, len(page.Edits))}
+	out := client.Rewritten{Text: text, Corrected: rewrite.Apply(text, page.Made()), Edits: make([]client.Edit, 0, len(page.Edits))}
 	counter := spanCounter{text: text}
 	for edit, p := range page.All() {
-		listed := wireEdit(edit, &counter)
-		listed.Source = &wire.Span{StartByte: p.ByteStart, EndByte: p.ByteEnd, StartCodePoint: p.CodePointStart, EndCodePoint: p.CodePointEnd}
+		listed := jsonEdit(edit, &counter)
+		listed.Source = &client.Span{StartByte: p.ByteStart, EndByte: p.ByteEnd, StartCodePoint: p.CodePointStart, EndCodePoint: p.CodePointEnd}
 		if listed.Applied = p.Applied; !p.Applied {
 			listed.Reason = "the file cannot take it: " + p.Reason
 		}
@@ -64,9 +64,9 @@ func describePage(e *edition.Edition, page edition.Page, proposals bool) wire.Re
 	}
 	if proposals {
 		for _, edit := range review.HeldBack(page.Proposed, page.Edits) {
-			out.Edits = append(out.Edits, wireEdit(edit, &counter))
+			out.Edits = append(out.Edits, jsonEdit(edit, &counter))
 		}
-		slices.SortFunc(out.Edits, func(a, b wire.Edit) int { return cmp.Compare(a.StartByte, b.StartByte) })
+		slices.SortFunc(out.Edits, func(a, b client.Edit) int { return cmp.Compare(a.StartByte, b.StartByte) })
 	}
 	for i := range out.Edits {
 		out.Edits[i].Decision = deref(e.State.OnOccurrence(page.Name, out.Edits[i].StartByte)).ID
@@ -74,8 +74,8 @@ func describePage(e *edition.Edition, page edition.Page, proposals bool) wire.Re
 	return out
 }
 
-func wireEdit(e rewrite.Edit, counter *spanCounter) wire.Edit {
-	return wire.Edit{
+func jsonEdit(e rewrite.Edit, counter *spanCounter) client.Edit {
+	return client.Edit{
 		Span: counter.span(e.Start, e.End), Before: e.Before, After: e.After,
 		Variant: e.Variant, Focus: e.Focus, Confidence: e.Confidence, Reason: e.Reason,
 	}

@@ -9,8 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/emend-ocr/emend/internal/client"
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
 var sentences = []string{
@@ -71,19 +70,19 @@ func expectStatus(t *testing.T, what string, err error, want int) {
 	}
 }
 
-func decide(t *testing.T, c *client.Corpus, rulings ...wire.Ruling) wire.Outcome {
+func decide(t *testing.T, c *client.CorpusClient, rulings ...client.Ruling) client.Outcome {
 	t.Helper()
-	return must(c.Decide(t.Context(), wire.Rulings{Decisions: rulings}))
+	return must(c.Decide(t.Context(), client.Rulings{Decisions: rulings}))
 }
 
-func downloaded(t *testing.T, c *client.Corpus, what string, q client.Query) string {
+func downloaded(t *testing.T, c *client.CorpusClient, what string, q client.Query) string {
 	t.Helper()
 	var out bytes.Buffer
 	check(c.Download(t.Context(), &out, what, q))
 	return out.String()
 }
 
-func pairs(mappings []wire.Mapping) string {
+func pairs(mappings []client.Mapping) string {
 	var list []string
 	for _, m := range mappings {
 		list = append(list, m.Variant+">"+m.Focus+" "+m.Status)

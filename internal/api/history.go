@@ -5,9 +5,9 @@ import (
 	"math"
 	"strings"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // decisionsShown is how many of an action's decisions come with it.
@@ -21,7 +21,7 @@ type decisionsInput struct {
 	Action   int64  `query:"action" minimum:"0"`
 }
 
-func (s *Server) listDecisions(ctx context.Context, c *call, in *decisionsInput) (page wire.Page[wire.Decision], err error) {
+func (s *Server) listDecisions(ctx context.Context, c *call, in *decisionsInput) (page client.Page[client.Decision], err error) {
 	before, err := decodeCursor(in.Cursor, int64(0))
 	if err != nil {
 		return page, err
@@ -34,7 +34,7 @@ func (s *Server) listDecisions(ctx context.Context, c *call, in *decisionsInput)
 		Before: before, Limit: in.fetch(), Action: in.Action, Kind: review.Kind(in.Kind),
 		Reviewer: in.Reviewer, Search: strings.ToLower(in.Search),
 	})
-	return pageOf(in.Paging, log, func(d *review.Decision) int64 { return d.ID }, v.wireDecision), nil
+	return pageOf(in.Paging, log, func(d *review.Decision) int64 { return d.ID }, v.jsonDecision), nil
 }
 
 type actionsInput struct {
@@ -42,7 +42,7 @@ type actionsInput struct {
 	Reviewer string `query:"reviewer" maxLength:"100"`
 }
 
-func (s *Server) listActions(ctx context.Context, c *call, in *actionsInput) (page wire.Page[wire.Action], err error) {
+func (s *Server) listActions(ctx context.Context, c *call, in *actionsInput) (page client.Page[client.Action], err error) {
 	before, err := decodeCursor(in.Cursor, int64(math.MaxInt64))
 	if err != nil {
 		return page, err
@@ -55,32 +55,32 @@ func (s *Server) listActions(ctx context.Context, c *call, in *actionsInput) (pa
 	if err != nil {
 		return page, err
 	}
-	return pageOf(in.Paging, actions, func(a store.Action) int64 { return a.ID }, v.wireAction), nil
+	return pageOf(in.Paging, actions, func(a store.Action) int64 { return a.ID }, v.jsonAction), nil
 }
 
-func (v *view) wireAction(a store.Action) wire.Action {
+func (v *view) jsonAction(a store.Action) client.Action {
 	decisions := v.Action(a.ID)
 	undoable := len(v.Standing(a.ID)) > 0
-	return wire.Action{
+	return client.Action{
 		ID: a.ID, Summary: a.Summary, Note: a.Note, Reviewer: a.Reviewer, CreatedAt: a.CreatedAt, Size: a.Size,
 		Undoable: undoable, Undone: !undoable && len(decisions) > 0 && decisions[0].Kind != review.Undo,
-		Decisions: convert(decisions[:min(len(decisions), decisionsShown)], v.wireDecision),
+		Decisions: convert(decisions[:min(len(decisions), decisionsShown)], v.jsonDecision),
 	}
 }
 
-func (v *view) wireDecision(d *review.Decision) wire.Decision {
-	return wire.Decision{
+func (v *view) jsonDecision(d *review.Decision) client.Decision {
+	return client.Decision{
 		ID: d.ID, Action: d.Action, Undoes: d.Undoes, Undone: v.Undone(d.ID), Reviewer: d.Reviewer, CreatedAt: d.At,
-		Ruling: wire.Ruling{
+		Ruling: client.Ruling{
 			Kind: string(d.Kind), Variant: d.Variant, Focus: d.Focus, Pattern: d.Pattern,
 			MinConfidence: d.MinConfidence, Document: d.Document, StartByte: d.Start,
 		},
 	}
 }
 
-func (v *view) optionalDecision(d *review.Decision) *wire.Decision {
+func (v *view) optionalDecision(d *review.Decision) *client.Decision {
 	if d == nil {
 		return nil
 	}
-	return new(v.wireDecision(d))
+	return new(v.jsonDecision(d))
 }

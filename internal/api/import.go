@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/source/charset"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 type importInput struct {
@@ -20,18 +20,18 @@ type importInput struct {
 	Force    bool   `query:"force" doc:"Replace decisions that are in force."`
 }
 
-func (s *Server) importDecisions(ctx context.Context, c *call, in *importInput) (wire.Outcome, error) {
+func (s *Server) importDecisions(ctx context.Context, c *call, in *importInput) (client.Outcome, error) {
 	data, err := c.readBody()
 	if err != nil {
-		return wire.Outcome{}, err
+		return client.Outcome{}, err
 	}
 	text, err := table.Decode(data, in.Encoding)
 	if err != nil {
-		return wire.Outcome{}, invalidf("%s: %v", in.Name, err)
+		return client.Outcome{}, invalidf("%s: %v", in.Name, err)
 	}
 	proposals, faults, err := review.ReadFile(in.Name, []byte(text), review.Kind(in.Kind))
 	if err != nil {
-		return wire.Outcome{}, badInput(err)
+		return client.Outcome{}, badInput(err)
 	}
 	outcome, err := s.decide(ctx, c, intent{
 		summary: "import " + in.Name, note: in.Note, dryRun: in.DryRun, force: in.Force, unreadable: faults, propose: fixed(proposals),

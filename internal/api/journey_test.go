@@ -7,10 +7,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/test/apitest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // A curator's whole journey, through HTTP only.
@@ -19,9 +18,9 @@ func TestDecisionsAndReleasesOutliveNewPages(t *testing.T) {
 	ctx, server, files := t.Context(), apitest.New(t, api.Config{}), pages(12)
 	c := server.Corpus(t, "gazette", files[:6]...)
 
-	must(c.AcceptCluster(ctx, wire.ClusterRuling{Focus: "the"}))
-	decide(t, c, wire.Ruling{Kind: "reject", Variant: "liad"}, wire.Ruling{Kind: "map", Variant: "harbour", Focus: "harbor"})
-	must(c.CreateRelease(ctx, wire.NewRelease{Name: "first", Policy: "confident"}))
+	must(c.AcceptCluster(ctx, client.ClusterRuling{Focus: "the"}))
+	decide(t, c, client.Ruling{Kind: "reject", Variant: "liad"}, client.Ruling{Kind: "map", Variant: "harbour", Focus: "harbor"})
+	must(c.CreateRelease(ctx, client.NewRelease{Name: "first", Policy: "confident"}))
 	const text = "Tlie harbour master liad tlie letter, wliich he sold."
 	page := fmt.Sprintf("documents/%d/rewritten", must(c.Document(ctx, files[0].Name)).ID)
 	released := func() string {
@@ -34,13 +33,13 @@ func TestDecisionsAndReleasesOutliveNewPages(t *testing.T) {
 	}
 
 	must(c.UploadFiles(ctx, append(files[6:], client.File{Name: "copy.txt", Data: files[0].Data}), nil))
-	must(c.SetSchedule(ctx, wire.Schedule{Cron: "@every 1s"}))
+	must(c.SetSchedule(ctx, client.Schedule{Cron: "@every 1s"}))
 	for deadline := time.Now().Add(time.Minute); must(c.Get(ctx)).PublishedRun == firstRun; time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatal("the schedule did not fire")
 		}
 	}
-	must(c.SetSchedule(ctx, wire.Schedule{}))
+	must(c.SetSchedule(ctx, client.Schedule{}))
 	expect(t, "trigger", must(c.Run(ctx, must(c.Get(ctx)).PublishedRun)).Trigger, "schedule")
 
 	if got := must(c.Rewrite(ctx, text, client.Query{"policy": "confident"})).Corrected; !strings.HasPrefix(got, "The harbor master liad the letter") {
@@ -52,14 +51,14 @@ func TestDecisionsAndReleasesOutliveNewPages(t *testing.T) {
 		t.Errorf("counts differ from a fresh ingest:\n%v\n%v", got, want)
 	}
 
-	must(c.Decide(ctx, wire.Rulings{Force: true, Decisions: []wire.Ruling{{Kind: "redirect", Variant: "tlie", Focus: "thee"}, {Kind: "protect", Variant: "harbour"}}}))
+	must(c.Decide(ctx, client.Rulings{Force: true, Decisions: []client.Ruling{{Kind: "redirect", Variant: "tlie", Focus: "thee"}, {Kind: "protect", Variant: "harbour"}}}))
 	expect(t, "the old release's output", released(), before)
-	must(c.CreateRelease(ctx, wire.NewRelease{Name: "second", Policy: "confident"}))
+	must(c.CreateRelease(ctx, client.NewRelease{Name: "second", Policy: "confident"}))
 	changes := map[string]string{}
 	for _, change := range must(c.CompareReleases("first", "second").Collect(ctx, 0)) {
 		changes[change.Variant] = change.Change + " " + change.OldFocus + ">" + change.Focus
 	}
 	expect(t, "tlie", changes["tlie"], "changed the>thee")
 	expect(t, "harbour", changes["harbour"], "gone harbor>")
-	expectStatus(t, "a release's name again", errorOf(c.CreateRelease(ctx, wire.NewRelease{Name: "first"})), 409)
+	expectStatus(t, "a release's name again", errorOf(c.CreateRelease(ctx, client.NewRelease{Name: "first"})), 409)
 }

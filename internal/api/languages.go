@@ -5,8 +5,8 @@ import (
 	"net/http"
 	"slices"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/lexicon/language"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) languageRoutes(tag string) {
@@ -14,20 +14,20 @@ func (s *Server) languageRoutes(tag string) {
 		summary: "List the languages that have a built-in lexicon"}, listLanguages)
 }
 
-func listLanguages(_ context.Context, _ *call, in *Paging) (page wire.Page[wire.Language], err error) {
+func listLanguages(_ context.Context, _ *call, in *Paging) (page client.Page[client.Language], err error) {
 	after, err := decodeCursor(in.Cursor, "")
 	if err != nil {
 		return page, err
 	}
 	languages := slices.DeleteFunc(language.All(), func(l *language.Language) bool { return l.Code <= after })
-	return pageOf(*in, languages, func(l *language.Language) string { return l.Code }, WireLanguage), nil
+	return pageOf(*in, languages, func(l *language.Language) string { return l.Code }, DescribeLanguage), nil
 }
 
-// WireLanguage describes a language. A package that gives several files under one licence is named once.
-func WireLanguage(l *language.Language) wire.Language {
-	out := wire.Language{Code: l.Code, Name: l.Name()}
+// DescribeLanguage describes a language. A package that gives several files under one licence is named once.
+func DescribeLanguage(l *language.Language) client.Language {
+	out := client.Language{Code: l.Code, Name: l.Name()}
 	for _, s := range l.Sources() {
-		if source := (wire.LanguageSource{Package: s.Package(), Licence: s.Licence}); !slices.Contains(out.Sources, source) {
+		if source := (client.LanguageSource{Package: s.Package(), Licence: s.Licence}); !slices.Contains(out.Sources, source) {
 			out.Sources = append(out.Sources, source)
 		}
 	}

@@ -10,9 +10,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) lexiconRoutes(tag string) {
@@ -27,7 +27,7 @@ func (s *Server) lexiconRoutes(tag string) {
 	})
 }
 
-func (s *Server) putLexicon(ctx context.Context, c *call, in *ByName) (wire.Lexicon, error) {
+func (s *Server) putLexicon(ctx context.Context, c *call, in *ByName) (client.Lexicon, error) {
 	var names []string
 	byExtension := map[string][]byte{}
 	err := c.eachFile(in.Name, func(name string, r io.Reader) error {
@@ -39,7 +39,7 @@ func (s *Server) putLexicon(ctx context.Context, c *call, in *ByName) (wire.Lexi
 		return nil
 	})
 	if err != nil {
-		return wire.Lexicon{}, err
+		return client.Lexicon{}, err
 	}
 	var read *lexicon.Lexicon
 	switch dic, aff := byExtension[".dic"], byExtension[".aff"]; {
@@ -48,30 +48,30 @@ func (s *Server) putLexicon(ctx context.Context, c *call, in *ByName) (wire.Lexi
 	case len(names) == 2 && dic != nil && aff != nil:
 		read, err = lexicon.ReadHunspell(in.Name, dic, aff)
 	default:
-		return wire.Lexicon{}, invalidf("a lexicon is one file, or a .dic with its .aff")
+		return client.Lexicon{}, invalidf("a lexicon is one file, or a .dic with its .aff")
 	}
 	if err != nil {
-		return wire.Lexicon{}, badInput(err)
+		return client.Lexicon{}, badInput(err)
 	}
 	data, err := read.MarshalBinary()
 	if err != nil {
-		return wire.Lexicon{}, err
+		return client.Lexicon{}, err
 	}
 	sum := sha256.Sum256(data)
 	err = s.store.PutResource(ctx, c.corpus.ID, store.LexiconResource, store.Resource{Name: in.Name, Data: data})
-	return wire.Lexicon{Name: in.Name, SHA256: hex.EncodeToString(sum[:])}, err
+	return client.Lexicon{Name: in.Name, SHA256: hex.EncodeToString(sum[:])}, err
 }
 
 func extension(name string) string { return strings.ToLower(path.Ext(name)) }
 
-func (s *Server) listLexicons(ctx context.Context, c *call, in *Paging) (page wire.Page[wire.Lexicon], err error) {
+func (s *Server) listLexicons(ctx context.Context, c *call, in *Paging) (page client.Page[client.Lexicon], err error) {
 	after, err := decodeCursor(in.Cursor, "")
 	if err != nil {
 		return page, err
 	}
 	resources, err := s.store.ListResources(ctx, c.corpus.ID)
 	resources = slices.DeleteFunc(resources, func(r store.ResourceInfo) bool { return r.Kind != string(store.LexiconResource) || r.Name <= after })
-	return pageOf(*in, resources, func(r store.ResourceInfo) string { return r.Name }, func(r store.ResourceInfo) wire.Lexicon {
-		return wire.Lexicon{Name: r.Name, SHA256: hex.EncodeToString(r.SHA256)}
+	return pageOf(*in, resources, func(r store.ResourceInfo) string { return r.Name }, func(r store.ResourceInfo) client.Lexicon {
+		return client.Lexicon{Name: r.Name, SHA256: hex.EncodeToString(r.SHA256)}
 	}), err
 }

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // maxProbes bounds the work of one lookup. It allows distance 2 for alphabets
@@ -31,9 +31,9 @@ type lookupInput struct {
 	Limit    int    `query:"limit" default:"50" minimum:"1" maximum:"10000"`
 }
 
-func (s *Server) lookup(ctx context.Context, c *call, in *lookupInput) (wire.Lookup, error) {
+func (s *Server) lookup(ctx context.Context, c *call, in *lookupInput) (client.Lookup, error) {
 	word := review.Word(in.Word)
-	out := wire.Lookup{Word: in.Word, Type: word, Key: strconv.FormatUint(anagram.Key(word), 10), Neighbours: []wire.Neighbour{}}
+	out := client.Lookup{Word: in.Word, Type: word, Key: strconv.FormatUint(anagram.Key(word), 10), Neighbours: []client.Neighbour{}}
 	sieve, err := s.sieve(ctx, c.corpus)
 	if err != nil {
 		return out, err
@@ -46,7 +46,7 @@ func (s *Server) lookup(ctx context.Context, c *call, in *lookupInput) (wire.Loo
 		out.Count = own[0].Count
 	}
 	for distance := 1; err == nil && distance <= in.Distance && len(out.Neighbours) < in.Limit; distance++ {
-		var found []wire.Neighbour
+		var found []client.Neighbour
 		found, err = s.nearest(ctx, c.corpus, sieve, word, distance, in.Limit-len(out.Neighbours))
 		out.Neighbours = append(out.Neighbours, found...)
 	}
@@ -64,8 +64,8 @@ func (s *Server) lookup(ctx context.Context, c *call, in *lookupInput) (wire.Loo
 // nearest returns the commonest types at exactly a distance from word. A short
 // word has thousands, so it asks for the keys of common types first and stops
 // when the rest cannot matter.
-func (s *Server) nearest(ctx context.Context, corpus store.Corpus, sieve *anagram.Sieve, word string, distance, limit int) ([]wire.Neighbour, error) {
-	var found []wire.Neighbour
+func (s *Server) nearest(ctx context.Context, corpus store.Corpus, sieve *anagram.Sieve, word string, distance, limit int) ([]client.Neighbour, error) {
+	var found []client.Neighbour
 	for probes, batch := sieve.Probes(word, distance), 2*limit+20; len(probes) > 0; batch *= 2 {
 		if len(found) == limit && found[limit-1].Count > probes[0].Count {
 			break
@@ -77,10 +77,10 @@ func (s *Server) nearest(ctx context.Context, corpus store.Corpus, sieve *anagra
 		}
 		for _, t := range types {
 			if anagram.Distance(word, t.Type, distance) == distance {
-				found = append(found, wire.Neighbour{Type: t.Type, Count: t.Count, Distance: distance})
+				found = append(found, client.Neighbour{Type: t.Type, Count: t.Count, Distance: distance})
 			}
 		}
-		slices.SortFunc(found, func(a, b wire.Neighbour) int {
+		slices.SortFunc(found, func(a, b client.Neighbour) int {
 			return cmp.Or(cmp.Compare(b.Count, a.Count), strings.Compare(a.Type, b.Type))
 		})
 		found, probes = found[:min(len(found), limit)], probes[n:]
@@ -89,11 +89,11 @@ func (s *Server) nearest(ctx context.Context, corpus store.Corpus, sieve *anagra
 }
 
 // mappingOf returns the mapping of a word, or nil if it is no variant.
-func (s *Server) mappingOf(ctx context.Context, corpus store.Corpus, v *view, word string) (m *wire.Mapping, err error) {
+func (s *Server) mappingOf(ctx context.Context, corpus store.Corpus, v *view, word string) (m *client.Mapping, err error) {
 	if e, ok := v.Find(word); ok {
 		entries := []review.Entry{e}
 		err = s.store.CountEntries(ctx, corpus, entries)
-		m = new(v.wireMapping(entries[0]))
+		m = new(v.jsonMapping(entries[0]))
 	}
 	return m, err
 }

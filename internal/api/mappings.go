@@ -10,18 +10,18 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/export"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) mappingRoutes() {
 	const tag = "Exports"
 	tables := []string{"text/tab-separated-values", "text/csv", "application/jsonl", "text/plain"}
 	handleDownload(s, route{method: http.MethodGet, path: inCorpus + "/mappings", id: "get-mappings", tag: tag, role: reader,
-		summary: "Stream the mappings, in order of variant", json: wire.Mappings{},
+		summary: "Stream the mappings, in order of variant", json: client.Mappings{},
 		description: "The answer has an ETag, and a cursor in its Emend-Cursor header. With since, only mappings whose focus or status " +
 			"changed come, and those that left the policy have the status removed. A cursor whose run was pruned gets 410."}, tables, s.getMappings)
 	handleDownload(s, route{method: http.MethodGet, path: inCorpus + "/typelist", id: "get-type-list", tag: tag, role: reader,
@@ -143,7 +143,7 @@ func mappingsDownload(c *call, in *mappingsInput, entries []review.Entry, known 
 	}}, err
 }
 
-// writeMappingsJSON writes a wire.Mappings one mapping at a time.
+// writeMappingsJSON writes a client.Mappings one mapping at a time.
 func writeMappingsJSON(w io.Writer, entries []review.Entry, cursor string) error {
 	if _, err := fmt.Fprintf(w, `{"cursor":%q,"mappings":[`, cursor); err != nil {
 		return err
@@ -155,7 +155,7 @@ func writeMappingsJSON(w io.Writer, entries []review.Entry, cursor string) error
 				return err
 			}
 		}
-		if err := encoder.Encode(wireMapping(e)); err != nil {
+		if err := encoder.Encode(jsonMapping(e)); err != nil {
 			return err
 		}
 	}

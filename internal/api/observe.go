@@ -16,8 +16,8 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promauto"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 const (
@@ -91,21 +91,21 @@ func (s *Server) recoverPanic() echo.MiddlewareFunc {
 func (s *Server) operationRoutes() {
 	const tag = "Operations"
 	handle(s, route{method: http.MethodGet, path: "/healthz", id: "get-health", tag: tag, summary: "Check that the process is alive"},
-		func(context.Context, *call, *none) (wire.Health, error) { return wire.Health{Status: "ok"}, nil })
+		func(context.Context, *call, *none) (client.Health, error) { return client.Health{Status: "ok"}, nil })
 	handle(s, route{method: http.MethodGet, path: "/readyz", id: "get-readiness", tag: tag, summary: "Check that the database answers"},
 		s.readiness)
 	handleDownload(s, route{method: http.MethodGet, path: "/metrics", id: "get-metrics", tag: tag, role: reader, global: true,
 		summary: "Get Prometheus metrics"}, []string{"text/plain"}, s.gatherMetrics)
 }
 
-func (s *Server) readiness(ctx context.Context, _ *call, _ *none) (wire.Health, error) {
+func (s *Server) readiness(ctx context.Context, _ *call, _ *none) (client.Health, error) {
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
 	if err := s.store.Ping(ctx); err != nil {
 		s.config.Logger.Warn("not ready", "error", err)
-		return wire.Health{}, problemf(http.StatusServiceUnavailable, "the database does not answer")
+		return client.Health{}, problemf(http.StatusServiceUnavailable, "the database does not answer")
 	}
-	return wire.Health{Status: "ready"}, nil
+	return client.Health{Status: "ready"}, nil
 }
 
 func (s *Server) gatherMetrics(ctx context.Context, _ *call, _ *none) (download, error) {

@@ -3,7 +3,7 @@ package api
 import (
 	"unicode/utf8"
 
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
 // spanCounter gives ranges of a text in code points too. It is quick for ranges
@@ -13,12 +13,12 @@ type spanCounter struct {
 	at, points int
 }
 
-func (c *spanCounter) span(start, end int) wire.Span {
+func (c *spanCounter) span(start, end int) client.Span {
 	if start < c.at {
 		c.at, c.points = 0, 0
 	}
 	c.at, c.points = start, c.points+utf8.RuneCountInString(c.text[c.at:start])
-	return wire.Span{
+	return client.Span{
 		StartByte: start, EndByte: end,
 		StartCodePoint: c.points, EndCodePoint: c.points + utf8.RuneCountInString(c.text[start:end]),
 	}

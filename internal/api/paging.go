@@ -4,7 +4,7 @@ import (
 	"encoding/base64"
 	"encoding/json"
 
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
 // Paging holds the parameters that every list takes. A cursor is the sort key of
@@ -36,8 +36,8 @@ func decodeCursor[K any](cursor string, first K) (K, error) {
 }
 
 // pageOf makes a page from up to p.fetch() rows.
-func pageOf[R, K, T any](p Paging, rows []R, key func(R) K, item func(R) T) wire.Page[T] {
-	var page wire.Page[T]
+func pageOf[R, K, T any](p Paging, rows []R, key func(R) K, item func(R) T) client.Page[T] {
+	var page client.Page[T]
 	if len(rows) > p.Limit {
 		rows = rows[:p.Limit]
 		page.Next = encodeCursor(key(rows[len(rows)-1]))

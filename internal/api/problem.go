@@ -11,10 +11,10 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/labstack/echo/v4"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 const (
@@ -25,7 +25,7 @@ const (
 )
 
 // problem is an error on its way to a client.
-type problem wire.Problem
+type problem client.Problem
 
 func (p *problem) Error() string             { return p.Detail }
 func (p *problem) GetStatus() int            { return p.Status }
@@ -45,9 +45,9 @@ var useProblems = sync.OnceFunc(func() {
 		p := problemf(status, "%s", message)
 		for _, cause := range causes {
 			if detail, ok := errors.AsType[*huma.ErrorDetail](cause); ok {
-				p.Errors = append(p.Errors, wire.Fault{Message: detail.Message, Location: detail.Location})
+				p.Errors = append(p.Errors, client.Fault{Message: detail.Message, Location: detail.Location})
 			} else if cause != nil {
-				p.Errors = append(p.Errors, wire.Fault{Message: cause.Error()})
+				p.Errors = append(p.Errors, client.Fault{Message: cause.Error()})
 			}
 		}
 		return p

@@ -8,10 +8,10 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 var releaseName = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN._-]*$`)
@@ -29,18 +29,18 @@ func (s *Server) releaseRoutes() {
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/releases", id: "list-releases", tag: tag, role: reader,
 		summary: "List releases, newest first"}, s.listReleases)
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/releases/{name}", id: "get-release", tag: tag, role: reader,
-		summary: "Describe a release"}, func(ctx context.Context, c *call, in *ByName) (wire.Release, error) {
+		summary: "Describe a release"}, func(ctx context.Context, c *call, in *ByName) (client.Release, error) {
 		r, err := s.store.Release(ctx, c.corpus.ID, in.Name)
-		return wireRelease(r), err
+		return jsonRelease(r), err
 	})
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/releases/{name}/changes", id: "compare-releases", tag: tag, role: reader,
 		summary: "List how a release's mappings differ from another's"}, s.compareReleases)
 }
 
-func (s *Server) createRelease(ctx context.Context, c *call, in *body[wire.NewRelease]) (wire.Release, error) {
+func (s *Server) createRelease(ctx context.Context, c *call, in *body[client.NewRelease]) (client.Release, error) {
 	wanted := in.Body
 	if !releaseName.MatchString(wanted.Name) {
-		return wire.Release{}, invalidf("release name %q: use letters, digits, dots, hyphens and underscores, starting with a letter or digit", wanted.Name)
+		return client.Release{}, invalidf("release name %q: use letters, digits, dots, hyphens and underscores, starting with a letter or digit", wanted.Name)
 	}
 	how := Applying{Policy: wanted.Policy, MinConfidence: correct.DefaultMinConfidence}
 	if wanted.MinConfidence != nil {
@@ -48,26 +48,26 @@ func (s *Server) createRelease(ctx context.Context, c *call, in *body[wire.NewRe
 	}
 	e, err := s.edition(ctx, c.corpus, Writing{Applying: how})
 	if err != nil {
-		return wire.Release{}, err
+		return client.Release{}, err
 	}
 	// A release writes on one connection while it reads on others, so many at once could wait for each other.
 	s.caches.releasing.Lock()
 	defer s.caches.releasing.Unlock()
 	r, err := e.Freeze(ctx, store.Release{Name: wanted.Name, Note: wanted.Note, CreatedBy: c.who.name})
-	return wireRelease(r), err
+	return jsonRelease(r), err
 }
 
-func (s *Server) listReleases(ctx context.Context, c *call, in *Paging) (page wire.Page[wire.Release], err error) {
+func (s *Server) listReleases(ctx context.Context, c *call, in *Paging) (page client.Page[client.Release], err error) {
 	before, err := decodeCursor(in.Cursor, int64(math.MaxInt64))
 	if err != nil {
 		return page, err
 	}
 	releases, err := s.store.Releases(ctx, c.corpus.ID, before, in.fetch())
-	return pageOf(*in, releases, func(r store.Release) int64 { return r.ID }, wireRelease), err
+	return pageOf(*in, releases, func(r store.Release) int64 { return r.ID }, jsonRelease), err
 }
 
-func wireRelease(r store.Release) wire.Release {
-	return wire.Release{
+func jsonRelease(r store.Release) client.Release {
+	return client.Release{
 		Name: r.Name, Policy: r.Policy, Note: r.Note, Mappings: int(r.Mappings),
 		Documents: r.Documents, Edits: r.Edits, MinConfidence: r.MinConfidence,
 		SHA256: hex.EncodeToString(r.SHA256), CreatedBy: r.CreatedBy, CreatedAt: r.CreatedAt,
@@ -80,7 +80,7 @@ type compareInput struct {
 	From string `query:"from" required:"true" maxLength:"100" doc:"The release to compare with."`
 }
 
-func (s *Server) compareReleases(ctx context.Context, c *call, in *compareInput) (page wire.Page[wire.Change], err error) {
+func (s *Server) compareReleases(ctx context.Context, c *call, in *compareInput) (page client.Page[client.Change], err error) {
 	after, err := decodeCursor(in.Cursor, "")
 	if err != nil {
 		return page, err
@@ -93,17 +93,17 @@ func (s *Server) compareReleases(ctx context.Context, c *call, in *compareInput)
 	if err != nil {
 		return page, err
 	}
-	changes := convert(review.Diff(older.Mappings(), newer.Mappings(), false), wireDifference)
-	changes = slices.DeleteFunc(changes, func(c wire.Change) bool { return c.Variant <= after })
-	return pageOf(in.Paging, changes, func(c wire.Change) string { return c.Variant }, same), nil
+	changes := convert(review.Diff(older.Mappings(), newer.Mappings(), false), jsonDifference)
+	changes = slices.DeleteFunc(changes, func(c client.Change) bool { return c.Variant <= after })
+	return pageOf(in.Paging, changes, func(c client.Change) string { return c.Variant }, same), nil
 }
 
-func wireDifference(d review.Difference) wire.Change {
+func jsonDifference(d review.Difference) client.Change {
 	switch {
 	case d.Old == nil:
-		return wire.Change{Change: "new", Variant: d.New.Variant, Focus: d.New.Focus, Tokens: d.New.VariantCount}
+		return client.Change{Change: "new", Variant: d.New.Variant, Focus: d.New.Focus, Tokens: d.New.VariantCount}
 	case d.New == nil:
-		return wire.Change{Change: "gone", Variant: d.Old.Variant, OldFocus: d.Old.Focus, Tokens: d.Old.VariantCount}
+		return client.Change{Change: "gone", Variant: d.Old.Variant, OldFocus: d.Old.Focus, Tokens: d.Old.VariantCount}
 	}
-	return wire.Change{Change: "changed", Variant: d.New.Variant, Focus: d.New.Focus, OldFocus: d.Old.Focus, Tokens: d.New.VariantCount}
+	return client.Change{Change: "changed", Variant: d.New.Variant, Focus: d.New.Focus, OldFocus: d.Old.Focus, Tokens: d.New.VariantCount}
 }

@@ -6,10 +6,10 @@ import (
 	"io"
 	"net/http"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/edition"
 	"github.com/emend-ocr/emend/internal/source"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) rewriteRoutes() {
@@ -40,7 +40,7 @@ type Writing struct {
 
 type rewriteTextInput struct {
 	Listing
-	Body wire.Text
+	Body client.Text
 }
 
 // parseText reads posted text as plain text, even where it looks like markup.
@@ -52,18 +52,18 @@ func parseText(text string) (*document.Document, error) {
 	return doc, nil
 }
 
-func (s *Server) rewriteText(ctx context.Context, c *call, in *rewriteTextInput) (wire.Rewritten, error) {
+func (s *Server) rewriteText(ctx context.Context, c *call, in *rewriteTextInput) (client.Rewritten, error) {
 	doc, err := parseText(in.Body.Text)
 	if err != nil {
-		return wire.Rewritten{}, err
+		return client.Rewritten{}, err
 	}
 	e, err := s.edition(ctx, c.corpus, Writing{Applying: in.Applying})
 	if err != nil {
-		return wire.Rewritten{}, err
+		return client.Rewritten{}, err
 	}
 	result, err := e.Given(ctx, "", []byte(in.Body.Text), document.Options{}, doc)
 	if err != nil {
-		return wire.Rewritten{}, err
+		return client.Rewritten{}, err
 	}
 	out := describePage(e, result, in.Proposals)
 	out.Corrected = string(result.File) // with the line ends and normal form that it came in
@@ -103,14 +103,14 @@ type editsInput struct {
 	Listing
 }
 
-func (s *Server) getEdits(ctx context.Context, c *call, in *editsInput) (wire.Rewritten, error) {
+func (s *Server) getEdits(ctx context.Context, c *call, in *editsInput) (client.Rewritten, error) {
 	e, result, err := s.editByID(ctx, c, in.ID, Writing{Applying: in.Applying})
 	if err != nil {
-		return wire.Rewritten{}, err
+		return client.Rewritten{}, err
 	}
 	out := describePage(e, result, in.Proposals)
 	summary, err := s.store.DocumentSummary(ctx, c.corpus, result.Name)
-	out.Document = new(wireDocument(summary))
+	out.Document = new(jsonDocument(summary))
 	return out, err
 }
 

@@ -4,10 +4,10 @@ import (
 	"context"
 	"net/http"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) runRoutes() {
@@ -19,57 +19,57 @@ func (s *Server) runRoutes() {
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/runs/{id}", id: "get-run", tag: tag, role: reader,
 		summary: "Get a run with its progress"}, s.getRun)
 	handle(s, route{method: http.MethodPost, path: inCorpus + "/runs/{id}/cancel", id: "cancel-run", tag: tag, role: admin,
-		summary: "Cancel a run"}, func(ctx context.Context, c *call, in *ByID) (wire.Run, error) {
+		summary: "Cancel a run"}, func(ctx context.Context, c *call, in *ByID) (client.Run, error) {
 		run, err := s.store.CancelRun(ctx, c.corpus.ID, in.ID)
-		return c.wireRun(run), err
+		return c.jsonRun(run), err
 	})
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/runs/{id}/changes", id: "list-run-changes", tag: tag, role: reader,
 		summary:     "List the mappings that are new, changed and gone",
 		description: "A mapping is changed if it has another focus, or has become or ceased to be confident."}, s.listRunChanges)
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/schedule", id: "get-schedule", tag: tag, role: reader, summary: "Get the schedule"},
-		func(_ context.Context, c *call, _ *none) (wire.Schedule, error) { return wireSchedule(c.corpus), nil })
+		func(_ context.Context, c *call, _ *none) (client.Schedule, error) { return jsonSchedule(c.corpus), nil })
 	handle(s, route{method: http.MethodPut, path: inCorpus + "/schedule", id: "set-schedule", tag: tag, role: admin,
 		summary: "Set the schedule", description: "An empty object turns it off."},
-		func(ctx context.Context, c *call, in *body[wire.Schedule]) (wire.Schedule, error) {
+		func(ctx context.Context, c *call, in *body[client.Schedule]) (client.Schedule, error) {
 			corpus, err := s.store.SetSchedule(ctx, c.corpus.ID, in.Body.Cron, int64(in.Body.Threshold))
-			return wireSchedule(corpus), err
+			return jsonSchedule(corpus), err
 		})
 }
 
-func (s *Server) startRun(ctx context.Context, c *call, in *body[*wire.NewRun]) (wire.Run, error) {
+func (s *Server) startRun(ctx context.Context, c *call, in *body[*client.NewRun]) (client.Run, error) {
 	run, err := s.engine.Request(ctx, c.corpus.ID, deref(in.Body).Full)
-	return c.wireRun(run), err
+	return c.jsonRun(run), err
 }
 
-func (s *Server) listRuns(ctx context.Context, c *call, in *Paging) (page wire.Page[wire.Run], err error) {
+func (s *Server) listRuns(ctx context.Context, c *call, in *Paging) (page client.Page[client.Run], err error) {
 	before, err := decodeCursor(in.Cursor, int64(0))
 	if err != nil {
 		return page, err
 	}
 	runs, err := s.store.Runs(ctx, c.corpus.ID, before, in.fetch())
-	return pageOf(*in, runs, func(r store.Run) int64 { return r.ID }, c.wireRun), err
+	return pageOf(*in, runs, func(r store.Run) int64 { return r.ID }, c.jsonRun), err
 }
 
-func (s *Server) getRun(ctx context.Context, c *call, in *ByID) (wire.Run, error) {
+func (s *Server) getRun(ctx context.Context, c *call, in *ByID) (client.Run, error) {
 	run, err := s.store.Run(ctx, c.corpus.ID, in.ID)
 	if err != nil || run.State != store.RunDone {
-		return c.wireRun(run), err
+		return c.jsonRun(run), err
 	}
 	// It may have been published since the corpus was read.
 	if c.corpus, err = s.store.Corpus(ctx, c.corpus.ID); err != nil {
-		return wire.Run{}, err
+		return client.Run{}, err
 	}
-	out := c.wireRun(run)
+	out := c.jsonRun(run)
 	aside, err := s.store.SetAside(ctx, run)
-	out.SetAside = convert(aside, func(d store.SetAside) wire.FileFailure { return wire.FileFailure(d) })
+	out.SetAside = convert(aside, func(d store.SetAside) client.FileFailure { return client.FileFailure(d) })
 	return out, err
 }
 
-func (c *call) wireRun(r store.Run) wire.Run {
-	return wire.Run{
+func (c *call) jsonRun(r store.Run) client.Run {
+	return client.Run{
 		ID: r.ID, State: r.State, Stage: r.Stage, Progress: jobs.Progress(r), Revision: r.Revision, Trigger: r.Trigger,
 		Language: r.Language, Published: r.ID == deref(c.corpus.PublishedRunID),
-		Languages: convert(r.Languages, func(s language.Share) wire.LanguageShare { return wire.LanguageShare(s) }),
+		Languages: convert(r.Languages, func(s language.Share) client.LanguageShare { return client.LanguageShare(s) }),
 		New:       r.NewMappings, Changed: r.ChangedMappings, Gone: r.GoneMappings,
 		Error: r.Error, Notes: r.Notes, CreatedAt: r.CreatedAt, FinishedAt: r.FinishedAt,
 	}
@@ -81,7 +81,7 @@ type runChangesInput struct {
 	Change string `query:"change" enum:"new,changed,gone"`
 }
 
-func (s *Server) listRunChanges(ctx context.Context, c *call, in *runChangesInput) (page wire.Page[wire.Change], err error) {
+func (s *Server) listRunChanges(ctx context.Context, c *call, in *runChangesInput) (page client.Page[client.Change], err error) {
 	after, err := decodeCursor(in.Cursor, "")
 	if err != nil {
 		return page, err
@@ -94,11 +94,11 @@ func (s *Server) listRunChanges(ctx context.Context, c *call, in *runChangesInpu
 		kinds = []string{in.Change}
 	}
 	changes, err := s.store.RunChanges(ctx, in.ID, kinds, after, in.fetch())
-	return pageOf(in.Paging, changes, func(c store.RunChange) string { return c.Variant }, func(c store.RunChange) wire.Change {
-		return wire.Change{Change: c.Change, Variant: c.Variant, Focus: c.Focus, OldFocus: c.OldFocus, Tokens: c.Tokens}
+	return pageOf(in.Paging, changes, func(c store.RunChange) string { return c.Variant }, func(c store.RunChange) client.Change {
+		return client.Change{Change: c.Change, Variant: c.Variant, Focus: c.Focus, OldFocus: c.OldFocus, Tokens: c.Tokens}
 	}), err
 }
 
-func wireSchedule(c store.Corpus) wire.Schedule {
-	return wire.Schedule{Cron: c.ScheduleCron, Threshold: int(c.ScheduleThreshold), NextAt: c.NextRunAt}
+func jsonSchedule(c store.Corpus) client.Schedule {
+	return client.Schedule{Cron: c.ScheduleCron, Threshold: int(c.ScheduleThreshold), NextAt: c.NextRunAt}
 }

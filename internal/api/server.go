@@ -22,13 +22,13 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 	"github.com/swaggest/swgui/v5emb"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // DefaultLimits are the limits of a server that is told no others.
-var DefaultLimits = wire.Limits{UploadBytes: 4 << 30, BodyBytes: 16 << 20, RequestsPerSecond: 200}
+var DefaultLimits = client.Limits{UploadBytes: 4 << 30, BodyBytes: 16 << 20, RequestsPerSecond: 200}
 
 const shutdownGrace = 20 * time.Second
 
@@ -39,7 +39,7 @@ type Config struct {
 	Web     http.Handler // serves every path that is not the API's; may be nil
 
 	// Limits with a zero size take the default. A zero rate means no limit.
-	Limits wire.Limits
+	Limits client.Limits
 
 	// AdminToken is accepted as a global admin token beside the stored ones.
 	AdminToken string

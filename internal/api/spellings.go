@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/review"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 type spellingsInput struct {
@@ -21,7 +21,7 @@ type spellingsInput struct {
 // spellingKey tells a capital's pattern from the small letter's, which has the same name.
 func spellingKey(p review.Spelling) [2]string { return [2]string{p.Printed, p.Standard} }
 
-func (s *Server) listSpellings(ctx context.Context, c *call, in *spellingsInput) (page wire.Page[wire.SpellingPattern], err error) {
+func (s *Server) listSpellings(ctx context.Context, c *call, in *spellingsInput) (page client.Page[client.SpellingPattern], err error) {
 	after, err := decodeCursor(in.Cursor, [2]string{})
 	if err != nil {
 		return page, err
@@ -35,40 +35,40 @@ func (s *Server) listSpellings(ctx context.Context, c *call, in *spellingsInput)
 	patterns = slices.DeleteFunc(patterns, func(p review.Spelling) bool {
 		return !strings.Contains(p.Pattern, search) || len(in.Verdicts) > 0 && !slices.Contains(in.Verdicts, string(p.Verdict))
 	})
-	return pageOf(in.Paging, patterns, spellingKey, v.wireSpelling), nil
+	return pageOf(in.Paging, patterns, spellingKey, v.jsonSpelling), nil
 }
 
-func (v *view) wireSpelling(p review.Spelling) wire.SpellingPattern {
-	answer := func(verdict spelling.Verdict) wire.Ruling {
+func (v *view) jsonSpelling(p review.Spelling) client.SpellingPattern {
+	answer := func(verdict spelling.Verdict) client.Ruling {
 		d := review.Answer(p.Pattern, verdict)
-		return wire.Ruling{Kind: string(d.Kind), Pattern: d.Pattern, MinConfidence: d.MinConfidence, Replaces: deref(p.Decision).ID}
+		return client.Ruling{Kind: string(d.Kind), Pattern: d.Pattern, MinConfidence: d.MinConfidence, Replaces: deref(p.Decision).ID}
 	}
-	return wire.SpellingPattern{
+	return client.SpellingPattern{
 		Pattern: p.Pattern, Printed: p.Printed, Standard: p.Standard, Capital: p.Capital, Listed: p.Listed,
 		Verdict: string(p.Verdict), AwaitsRun: p.AwaitsRun, Belief: p.Belief, For: convert(p.For, same), Against: convert(p.Against, same),
 		Count: p.Tokens, Words: p.Words, Documents: p.Documents,
-		Examples: convert(p.Examples, func(f correct.Form) wire.SpellingForm {
-			return wire.SpellingForm{Printed: f.Printed, Standard: f.Standard, Count: f.Count}
+		Examples: convert(p.Examples, func(f correct.Form) client.SpellingForm {
+			return client.SpellingForm{Printed: f.Printed, Standard: f.Standard, Count: f.Count}
 		}),
 		Decision: v.optionalDecision(p.Decision),
-		Answers:  wire.Answers{Spelling: answer(spelling.Spelling), Misreading: answer(spelling.Misreading)},
+		Answers:  client.Answers{Spelling: answer(spelling.Spelling), Misreading: answer(spelling.Misreading)},
 	}
 }
 
 // explainSpellings returns the patterns of one word with the run's counts, which the model alone lacks.
-func (v *view) explainSpellings(patterns []correct.SpellingPattern) []wire.SpellingPattern {
+func (v *view) explainSpellings(patterns []correct.SpellingPattern) []client.SpellingPattern {
 	published := v.Spellings()
-	return convert(patterns, func(p correct.SpellingPattern) wire.SpellingPattern {
+	return convert(patterns, func(p correct.SpellingPattern) client.SpellingPattern {
 		own := v.Spelling(p)
 		if at := slices.IndexFunc(published, func(q review.Spelling) bool { return spellingKey(q) == spellingKey(own) }); at >= 0 {
 			own = published[at]
 		}
-		return v.wireSpelling(own)
+		return v.jsonSpelling(own)
 	})
 }
 
 // newAnswers says which of a word's patterns have been answered since the run.
-func newAnswers(patterns []wire.SpellingPattern) (text string) {
+func newAnswers(patterns []client.SpellingPattern) (text string) {
 	for _, p := range patterns {
 		switch {
 		case !p.AwaitsRun:

@@ -8,18 +8,17 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
 	"github.com/emend-ocr/emend/internal/cli/backup"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/test/spellingtest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // speltCorpus has run on pages of which some have y for ij.
-func speltCorpus(t *testing.T, server *apitest.Server) *client.Corpus {
+func speltCorpus(t *testing.T, server *apitest.Server) *client.CorpusClient {
 	t.Helper()
 	c := server.Corpus(t, "c")
 	must(c.PutLexicon(t.Context(), "words.txt", []client.File{{Name: "words.txt", Data: []byte(spellingtest.Lexicon())}}, nil))
@@ -30,12 +29,12 @@ func speltCorpus(t *testing.T, server *apitest.Server) *client.Corpus {
 	return c
 }
 
-func spellings(t *testing.T, c *client.Corpus, q client.Query) []wire.SpellingPattern {
+func spellings(t *testing.T, c *client.CorpusClient, q client.Query) []client.SpellingPattern {
 	t.Helper()
 	return must(c.Spellings(q).Collect(t.Context(), 0))
 }
 
-func theHabit(t *testing.T, c *client.Corpus) wire.SpellingPattern {
+func theHabit(t *testing.T, c *client.CorpusClient) client.SpellingPattern {
 	t.Helper()
 	found := spellings(t, c, client.Query{"q": "y->ij"})
 	if len(found) != 1 {
@@ -44,7 +43,7 @@ func theHabit(t *testing.T, c *client.Corpus) wire.SpellingPattern {
 	return found[0]
 }
 
-func finds(t *testing.T, c *client.Corpus, query, word string, q client.Query) bool {
+func finds(t *testing.T, c *client.CorpusClient, query, word string, q client.Query) bool {
 	t.Helper()
 	term := must(c.Expand(t.Context(), query, q)).Terms[0]
 	return slices.Contains(term.Variants, word) && slices.Contains(term.Spellings, word) && term.Focus == strings.ToLower(query)
@@ -63,11 +62,11 @@ func TestSpellingIsLeftListedAndSearched(t *testing.T) {
 		t.Errorf("the pattern: %+v", habit)
 	}
 	expect(t, "the text", must(c.Rewrite(ctx, line, confident)).Corrected, line)
-	if e := must(c.Explain(ctx, "tyd")).Model; e.Standard != "tijd" || !reflect.DeepEqual(e.Spellings, []wire.SpellingPattern{habit}) {
+	if e := must(c.Explain(ctx, "tyd")).Model; e.Standard != "tijd" || !reflect.DeepEqual(e.Spellings, []client.SpellingPattern{habit}) {
 		t.Errorf("explained: %+v", e)
 	}
 
-	must(c.CreateRelease(ctx, wire.NewRelease{Name: "old", Policy: "confident"}))
+	must(c.CreateRelease(ctx, client.NewRelease{Name: "old", Policy: "confident"}))
 	for _, q := range []client.Query{{}, confident, release} {
 		expect(t, "zijn finds zyn", finds(t, c, "Zijn", "zyn", q), true)
 		expect(t, "zyn finds zijn", finds(t, c, "zyn", "zijn", q), true)
@@ -138,7 +137,7 @@ func TestOpenQuestions(t *testing.T) {
 	expect(t, "the answer on a small letter leaves the capital", listed("spelling"), "E ")
 	expect(t, "two verdicts", listed("open,misreading"), "y ck e u ")
 
-	expectStatus(t, "against an unseen answer", errorOf(c.Decide(ctx, wire.Rulings{Decisions: []wire.Ruling{seen[0].Answers.Spelling}})), http.StatusConflict)
+	expectStatus(t, "against an unseen answer", errorOf(c.Decide(ctx, client.Rulings{Decisions: []client.Ruling{seen[0].Answers.Spelling}})), http.StatusConflict)
 	decide(t, c, spellings(t, c, nil)[0].Answers.Spelling)
 	expect(t, "overruled", listed("spelling"), "y E ")
 

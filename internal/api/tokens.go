@@ -4,8 +4,8 @@ import (
 	"context"
 	"net/http"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // ByID is the parameter of a route that ends in {id}.
@@ -26,40 +26,40 @@ func (s *Server) tokenRoutes() {
 		func(ctx context.Context, _ *call, in *ByID) error { return s.store.RevokeToken(ctx, in.ID) })
 }
 
-func (s *Server) getIdentity(_ context.Context, c *call, _ *none) (wire.Identity, error) {
-	return wire.Identity{
+func (s *Server) getIdentity(_ context.Context, c *call, _ *none) (client.Identity, error) {
+	return client.Identity{
 		Name: c.who.name, Role: string(c.who.role), Corpus: c.who.corpus, Open: c.who.open,
 		Version: s.config.Version, Limits: s.config.Limits,
 	}, nil
 }
 
-func (s *Server) createToken(ctx context.Context, _ *call, in *body[wire.NewToken]) (wire.Token, error) {
+func (s *Server) createToken(ctx context.Context, _ *call, in *body[client.NewToken]) (client.Token, error) {
 	if !isPersonName(in.Body.Name) {
-		return wire.Token{}, invalidf("a token's name must be printable text")
+		return client.Token{}, invalidf("a token's name must be printable text")
 	}
 	var corpusID *int64
 	if in.Body.Corpus != "" {
 		corpus, err := s.store.CorpusByName(ctx, in.Body.Corpus)
 		if err != nil {
-			return wire.Token{}, err
+			return client.Token{}, err
 		}
 		corpusID = &corpus.ID
 	}
 	token, secret, err := s.store.CreateToken(ctx, in.Body.Name, in.Body.Role, corpusID)
-	out := wireToken(token)
+	out := jsonToken(token)
 	out.Secret = secret
 	return out, err
 }
 
-func (s *Server) listTokens(ctx context.Context, _ *call, in *Paging) (wire.Page[wire.Token], error) {
+func (s *Server) listTokens(ctx context.Context, _ *call, in *Paging) (client.Page[client.Token], error) {
 	after, err := decodeCursor(in.Cursor, int64(0))
 	if err != nil {
-		return wire.Page[wire.Token]{}, err
+		return client.Page[client.Token]{}, err
 	}
 	tokens, err := s.store.Tokens(ctx, after, in.fetch())
-	return pageOf(*in, tokens, func(t store.Token) int64 { return t.ID }, wireToken), err
+	return pageOf(*in, tokens, func(t store.Token) int64 { return t.ID }, jsonToken), err
 }
 
-func wireToken(t store.Token) wire.Token {
-	return wire.Token{ID: t.ID, Name: t.Name, Role: t.Role, Corpus: t.Corpus, CreatedAt: t.CreatedAt, RevokedAt: t.RevokedAt}
+func jsonToken(t store.Token) client.Token {
+	return client.Token{ID: t.ID, Name: t.Name, Role: t.Role, Corpus: t.Corpus, CreatedAt: t.CreatedAt, RevokedAt: t.RevokedAt}
 }

@@ -16,10 +16,10 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // An upload is stored in transactions of about this size, so that memory does
@@ -87,10 +87,10 @@ type uploadInput struct {
 	Key  string `header:"Idempotency-Key" maxLength:"200" doc:"For a day, a repeat with this key gets the first answer and stores nothing."`
 }
 
-func (s *Server) upload(ctx context.Context, c *call, in *uploadInput) (wire.Upload, error) {
+func (s *Server) upload(ctx context.Context, c *call, in *uploadInput) (client.Upload, error) {
 	options, err := in.options()
 	if err != nil {
-		return wire.Upload{}, err
+		return client.Upload{}, err
 	}
 	// A form's boundary differs between attempts, so the files are hashed, not the body.
 	sum := sha256.New()
@@ -100,7 +100,7 @@ func (s *Server) upload(ctx context.Context, c *call, in *uploadInput) (wire.Upl
 			return replay(c, in.Name, sum, first, err)
 		}
 	}
-	u := uploader{server: s, corpus: c.corpus.ID, options: options, seen: map[string]bool{}, result: wire.Upload{Failed: []wire.FileFailure{}}}
+	u := uploader{server: s, corpus: c.corpus.ID, options: options, seen: map[string]bool{}, result: client.Upload{Failed: []client.FileFailure{}}}
 	err = c.eachFile(in.Name, hashing(sum, func(name string, data io.Reader) error {
 		found, err := source.Read(ctx, name, data, source.Options{NameArchives: !in.Flat}, func(f source.File) error { return u.add(ctx, f) })
 		u.result.PassedOver += found.PassedOver.Total()
@@ -133,7 +133,7 @@ func hashing(sum hash.Hash, visit func(string, io.Reader) error) func(string, io
 	}
 }
 
-func replay(c *call, name string, sum hash.Hash, first store.Upload, err error) (result wire.Upload, _ error) {
+func replay(c *call, name string, sum hash.Hash, first store.Upload, err error) (result client.Upload, _ error) {
 	if err == nil {
 		err = c.eachFile(name, hashing(sum, func(string, io.Reader) error { return nil }))
 	}
@@ -157,7 +157,7 @@ type uploader struct {
 	batch      []store.NewDocument
 	size       int64
 	seen       map[string]bool
-	result     wire.Upload
+	result     client.Upload
 	firstFault error
 }
 
@@ -175,12 +175,12 @@ func (u *uploader) add(ctx context.Context, f source.File) error {
 		return nil
 	}
 	if err != nil {
-		u.result.Failed = append(u.result.Failed, wire.FileFailure{Name: f.Name, Error: err.Error()})
+		u.result.Failed = append(u.result.Failed, client.FileFailure{Name: f.Name, Error: err.Error()})
 		u.firstFault = cmp.Or(u.firstFault, err)
 		return nil
 	}
 	if u.seen[f.Name] = true; d.Warning != "" {
-		u.result.Warnings = append(u.result.Warnings, wire.FileWarning{Name: f.Name, Warning: d.Warning})
+		u.result.Warnings = append(u.result.Warnings, client.FileWarning{Name: f.Name, Warning: d.Warning})
 	}
 	if u.batch, u.size = append(u.batch, d), u.size+d.Size(); u.size < batchBytes && len(u.batch) < batchDocuments {
 		return nil

@@ -4,10 +4,10 @@ import (
 	"context"
 	"net/http"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/typelist"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func (s *Server) wordRoutes() {
@@ -30,7 +30,7 @@ type typesInput struct {
 	MaxCount int64  `query:"max_count" minimum:"0"`
 }
 
-func (s *Server) listTypes(ctx context.Context, c *call, in *typesInput) (page wire.Page[wire.Type], err error) {
+func (s *Server) listTypes(ctx context.Context, c *call, in *typesInput) (page client.Page[client.Type], err error) {
 	after, err := decodeCursor[*store.TypeCount](in.Cursor, nil)
 	if err != nil {
 		return page, err
@@ -39,7 +39,7 @@ func (s *Server) listTypes(ctx context.Context, c *call, in *typesInput) (page w
 		ByCount: in.Order == "count", After: after, Limit: in.fetch(),
 		Search: review.Word(in.Search), MinCount: in.MinCount, MaxCount: in.MaxCount,
 	})
-	return pageOf(in.Paging, types, same, func(t store.TypeCount) wire.Type { return wire.Type(t) }), err
+	return pageOf(in.Paging, types, same, func(t store.TypeCount) client.Type { return client.Type(t) }), err
 }
 
 type concordanceInput struct {
@@ -47,12 +47,12 @@ type concordanceInput struct {
 	Word string `query:"word" required:"true" minLength:"1" maxLength:"400"`
 }
 
-func (s *Server) concordance(ctx context.Context, c *call, in *concordanceInput) (wire.Page[wire.Line], error) {
+func (s *Server) concordance(ctx context.Context, c *call, in *concordanceInput) (client.Page[client.Line], error) {
 	lines, next, err := s.store.Concordance(ctx, c.corpus.ID, in.Word, in.Cursor, in.Limit)
-	return wire.Page[wire.Line]{Next: next, Items: convert(lines, func(l store.Line) wire.Line {
-		return wire.Line{
+	return client.Page[client.Line]{Next: next, Items: convert(lines, func(l store.Line) client.Line {
+		return client.Line{
 			DocumentID: l.DocumentID, Document: l.Document, Left: l.Left, Match: l.Match, Right: l.Right,
-			Span: wire.Span{StartByte: l.StartByte, EndByte: l.EndByte, StartCodePoint: l.StartCodePoint, EndCodePoint: l.EndCodePoint},
+			Span: client.Span{StartByte: l.StartByte, EndByte: l.EndByte, StartCodePoint: l.StartCodePoint, EndCodePoint: l.EndCodePoint},
 		}
 	})}, err
 }
@@ -78,8 +78,8 @@ func (s *Server) thesaurus(ctx context.Context, corpus store.Corpus, in *expandI
 	return v.Thesaurus(review.Policy(in.Policy)), nil
 }
 
-func (s *Server) expand(ctx context.Context, c *call, in *expandInput) (wire.Expansion, error) {
-	out := wire.Expansion{Query: in.Search, Terms: []wire.Term{}}
+func (s *Server) expand(ctx context.Context, c *call, in *expandInput) (client.Expansion, error) {
+	out := client.Expansion{Query: in.Search, Terms: []client.Term{}}
 	known, err := s.thesaurus(ctx, c.corpus, in)
 	if err != nil {
 		return out, err
@@ -87,7 +87,7 @@ func (s *Server) expand(ctx context.Context, c *call, in *expandInput) (wire.Exp
 	for t := range typelist.Tokens(in.Search) {
 		word := in.Search[t.Start:t.End]
 		x := known.Expand(typelist.Type(word))
-		out.Terms = append(out.Terms, wire.Term{Word: word, Focus: x.Focus, Variants: convert(x.Others, same), Spellings: x.Spellings})
+		out.Terms = append(out.Terms, client.Term{Word: word, Focus: x.Focus, Variants: convert(x.Others, same), Spellings: x.Spellings})
 	}
 	return out, nil
 }

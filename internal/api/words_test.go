@@ -6,11 +6,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/test/apitest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // samePaged checks that a list is the same in pages of three as in one.
@@ -76,7 +75,7 @@ func TestReadingARun(t *testing.T) {
 	t.Run("model", func(t *testing.T) {
 		expect(t, "commonest confusion", must(c.Confusions(nil).Collect(ctx, 1))[0].Pattern, "li→h")
 		suspect := must(c.Detect(ctx, "The café by tlie theatre.", nil)).Suspects[0]
-		expect(t, "suspect", suspect.Span, wire.Span{StartByte: 13, EndByte: 17, StartCodePoint: 12, EndCodePoint: 16})
+		expect(t, "suspect", suspect.Span, client.Span{StartByte: 13, EndByte: 17, StartCodePoint: 12, EndCodePoint: 16})
 		expect(t, "suggestion", suspect.Suggestions[0].Text, "the")
 		expect(t, "candidate", must(c.Explain(ctx, "tlie")).Model.Candidates[0].Focus, "the")
 		if len(must(c.Suspects(ctx, must(c.Document(ctx, files[0].Name)).ID, nil)).Suspects) == 0 {
@@ -98,7 +97,7 @@ func TestReadingARun(t *testing.T) {
 	})
 	t.Run("a pattern settles what its preview showed", func(t *testing.T) {
 		preview := must(c.PreviewPattern(ctx, "li->h", client.Query{"min_confidence": "0.5"}))
-		decide(t, c, wire.Ruling{Kind: "accept_pattern", Pattern: "li->h", MinConfidence: 0.5})
+		decide(t, c, client.Ruling{Kind: "accept_pattern", Pattern: "li->h", MinConfidence: 0.5})
 		stats := must(c.Stats(ctx))
 		if preview.Variants == 0 || stats.Review.DecidedVariants != preview.Variants || stats.Review.DecidedTokens != preview.Tokens {
 			t.Errorf("previewed %d variants and %d tokens, decided %+v", preview.Variants, preview.Tokens, stats.Review)

@@ -8,12 +8,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
 func newTypesCommand() *cobra.Command {
 	cmd := withLimit(corpusCommand(&cobra.Command{Use: "types", Short: "List a corpus's word types"}, func(ctx context.Context, s *session) error {
-		return printList(ctx, s, s.corpus.Types(s.query("search", "order", "min-count", "max-count")), "TYPE COUNT DOCUMENTS", func(t wire.Type) []any {
+		return printList(ctx, s, s.corpus.Types(s.query("search", "order", "min-count", "max-count")), "TYPE COUNT DOCUMENTS", func(t client.Type) []any {
 			return []any{t.Type, t.Count, t.Documents}
 		})
 	}), 50)
@@ -51,7 +51,7 @@ func newLookupCommand() *cobra.Command {
 func newConcordanceCommand() *cobra.Command {
 	return withLimit(corpusCommand(&cobra.Command{Use: "concordance WORD", Short: "Show a word in its lines", Args: cobra.ExactArgs(1)},
 		func(ctx context.Context, s *session) error {
-			return printList(ctx, s, s.corpus.Concordance(s.args[0]), "DOCUMENT START_BYTE LINE", func(l wire.Line) []any {
+			return printList(ctx, s, s.corpus.Concordance(s.args[0]), "DOCUMENT START_BYTE LINE", func(l client.Line) []any {
 				const width = 36
 				left, right := []rune(l.Left), []rune(l.Right)
 				left, right = left[max(0, len(left)-width):], right[:min(len(right), width)]
@@ -100,7 +100,7 @@ func newConfusionsCommand() *cobra.Command {
 	return cmd
 }
 
-func confusionCells(c wire.Confusion) []any {
+func confusionCells(c client.Confusion) []any {
 	decided := "-"
 	if c.Decision != nil {
 		decided = strings.TrimSuffix(c.Decision.Kind, "_pattern") + "ed"
@@ -135,7 +135,7 @@ func newClustersCommand() *cobra.Command {
 	return cmd
 }
 
-func clusterCells(c wire.Cluster) []any {
+func clusterCells(c client.Cluster) []any {
 	const shown = 5
 	var members []string
 	for _, m := range c.Members[:min(shown, len(c.Members))] {
@@ -147,7 +147,7 @@ func clusterCells(c wire.Cluster) []any {
 	return []any{c.Focus, c.Tokens, c.Size, c.Pending, strings.Join(members, ", ")}
 }
 
-func (p *printer) printMappings(mappings []wire.Mapping) {
+func (p *printer) printMappings(mappings []client.Mapping) {
 	p.row("VARIANT", "FOCUS", "TOKENS", "CONFIDENCE", "STATUS", "PATTERNS")
 	for _, m := range mappings {
 		p.row(m.Variant, m.Focus, m.VariantCount, m.Confidence, m.Status, strings.Join(m.Patterns, ", "))

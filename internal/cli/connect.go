@@ -13,10 +13,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/jobs"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // serverFlags chooses whom a command talks to: a server, or else the API's own
@@ -92,7 +91,7 @@ func (f *serverFlags) openLocal(cmd *cobra.Command, operator string) (*connectio
 	}
 	const unlimited = 1 << 50
 	handler := api.New(db.Store, engine, api.Config{
-		Version: buildVersion(), Operator: operator, Limits: wire.Limits{UploadBytes: unlimited, BodyBytes: unlimited},
+		Version: buildVersion(), Operator: operator, Limits: client.Limits{UploadBytes: unlimited, BodyBytes: unlimited},
 	})
 	pipes := &pipeListener{conns: make(chan net.Conn), closed: make(chan struct{})}
 	server := &http.Server{Handler: handler} //nolint:gosec // Its only client is this process.
@@ -116,7 +115,7 @@ func (c *connection) work(ctx context.Context) error {
 
 // wait returns a run once it has finished, or the reason why this process's
 // workers cannot finish it.
-func (c *connection) wait(ctx context.Context, corpus *client.Corpus, id int64, progress func(wire.Run)) (run wire.Run, err error) {
+func (c *connection) wait(ctx context.Context, corpus *client.CorpusClient, id int64, progress func(client.Run)) (run client.Run, err error) {
 	if c.db == nil {
 		return corpus.Wait(ctx, id, progress)
 	}
@@ -174,7 +173,7 @@ func (f *corpusFlags) register(cmd *cobra.Command) {
 
 // corpusConnection is a connection to one corpus.
 type corpusConnection struct {
-	*client.Corpus
+	*client.CorpusClient
 	server *connection
 }
 
@@ -219,7 +218,7 @@ type session struct {
 	cmd    *cobra.Command
 	args   []string
 	server *connection
-	corpus *client.Corpus // nil in a serverCommand
+	corpus *client.CorpusClient // nil in a serverCommand
 }
 
 // serverCommand completes a command that talks to the API.
@@ -242,7 +241,7 @@ func (f *corpusFlags) command(cmd *cobra.Command, run func(context.Context, *ses
 	return withSession(cmd, run, func(s *session) error {
 		c, err := f.connect(cmd)
 		if err == nil {
-			s.server, s.corpus = c.server, c.Corpus
+			s.server, s.corpus = c.server, c.CorpusClient
 		}
 		return err
 	})

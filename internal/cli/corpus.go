@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
 func newCorpusCommand() *cobra.Command {
@@ -18,7 +18,7 @@ func newCorpusCommand() *cobra.Command {
 		Use: "set NAME", Short: "Change a corpus's language or settings, from its next run on", Args: cobra.ExactArgs(1),
 	}, changeCorpus))
 	list := serverCommand(&cobra.Command{Use: "list", Short: "List corpora"}, func(ctx context.Context, s *session) error {
-		return printList(ctx, s, s.server.Corpora(), "NAME LANGUAGE DOCUMENTS RUN CREATED", func(c wire.Corpus) []any {
+		return printList(ctx, s, s.server.Corpora(), "NAME LANGUAGE DOCUMENTS RUN CREATED", func(c client.Corpus) []any {
 			return []any{c.Name, cmp.Or(c.Language, "(detected)"), c.Documents, c.PublishedRun, c.CreatedAt}
 		})
 	})
@@ -43,8 +43,8 @@ func withCorpusConfig(cmd *cobra.Command) *cobra.Command {
 	return cmd
 }
 
-func (s *session) corpusChange() (wire.CorpusChange, error) {
-	var change wire.CorpusChange
+func (s *session) corpusChange() (client.CorpusChange, error) {
+	var change client.CorpusChange
 	q := s.query("lang", "settings")
 	if language, ok := q["lang"]; ok {
 		change.Language = &language
@@ -60,7 +60,7 @@ func createCorpus(ctx context.Context, s *session) error {
 	if err != nil {
 		return err
 	}
-	return s.showCorpus(s.server.CreateCorpus(ctx, wire.NewCorpus{Name: s.args[0], Language: s.query("lang")["lang"], Settings: change.Settings}))
+	return s.showCorpus(s.server.CreateCorpus(ctx, client.NewCorpus{Name: s.args[0], Language: s.query("lang")["lang"], Settings: change.Settings}))
 }
 
 func changeCorpus(ctx context.Context, s *session) error {
@@ -71,7 +71,7 @@ func changeCorpus(ctx context.Context, s *session) error {
 	return s.showCorpus(s.server.Corpus(s.args[0]).Change(ctx, change))
 }
 
-func (s *session) showCorpus(c wire.Corpus, err error) error {
+func (s *session) showCorpus(c client.Corpus, err error) error {
 	if err != nil {
 		return err
 	}
@@ -98,7 +98,7 @@ func newStatsCommand() *cobra.Command {
 		})
 }
 
-func (p *printer) printStats(s wire.Stats) {
+func (p *printer) printStats(s client.Stats) {
 	if s.Run == 0 {
 		p.line("%d documents, and no run yet: `emend run start` makes one.", s.Documents)
 		return

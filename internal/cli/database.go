@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/postgres"
 	"github.com/emend-ocr/emend/internal/store"
 )

@@ -12,9 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/channel/spelling"
-	"github.com/emend-ocr/emend/internal/client"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // decisionFlags are those of every command that records decisions.
@@ -24,7 +23,7 @@ type decisionFlags struct {
 	dryRun, force bool
 }
 
-func decisionCommand(cmd *cobra.Command, decide func(context.Context, *session, *decisionFlags) (wire.Outcome, error)) *cobra.Command {
+func decisionCommand(cmd *cobra.Command, decide func(context.Context, *session, *decisionFlags) (client.Outcome, error)) *cobra.Command {
 	f := new(decisionFlags)
 	cmd.Flags().StringVar(&f.note, "note", "", "`TEXT` to keep with the decisions")
 	cmd.Flags().BoolVar(&f.dryRun, "dry-run", false, "check and report, but record nothing")
@@ -37,8 +36,8 @@ func (f *serverFlags) registerReviewer(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.reviewer, "reviewer", "", "`NAME` to record where no token gives one (default: $EMEND_REVIEWER, else your login)")
 }
 
-func (f *decisionFlags) record(ctx context.Context, s *session, rulings ...wire.Ruling) (wire.Outcome, error) {
-	return s.corpus.Decide(ctx, wire.Rulings{Decisions: rulings, Note: f.note, DryRun: f.dryRun, Force: f.force})
+func (f *decisionFlags) record(ctx context.Context, s *session, rulings ...client.Ruling) (client.Outcome, error) {
+	return s.corpus.Decide(ctx, client.Rulings{Decisions: rulings, Note: f.note, DryRun: f.dryRun, Force: f.force})
 }
 
 func newDecideCommand() *cobra.Command {
@@ -56,10 +55,10 @@ func newDecideCommand() *cobra.Command {
 
 func newWordsDecision(kind, what, short string) *cobra.Command {
 	cmd := &cobra.Command{Use: kind + " " + what + "...", Short: short, Args: cobra.MinimumNArgs(1)}
-	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (wire.Outcome, error) {
-		rulings := make([]wire.Ruling, len(s.args))
+	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (client.Outcome, error) {
+		rulings := make([]client.Ruling, len(s.args))
 		for i, word := range s.args {
-			rulings[i] = wire.Ruling{Kind: kind, Variant: word}
+			rulings[i] = client.Ruling{Kind: kind, Variant: word}
 		}
 		return f.record(ctx, s, rulings...)
 	})
@@ -67,17 +66,17 @@ func newWordsDecision(kind, what, short string) *cobra.Command {
 
 func newPairDecision(kind, short string) *cobra.Command {
 	cmd := &cobra.Command{Use: kind + " VARIANT FOCUS", Short: short, Args: cobra.ExactArgs(2)}
-	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (wire.Outcome, error) {
-		return f.record(ctx, s, wire.Ruling{Kind: kind, Variant: s.args[0], Focus: s.args[1]})
+	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (client.Outcome, error) {
+		return f.record(ctx, s, client.Ruling{Kind: kind, Variant: s.args[0], Focus: s.args[1]})
 	})
 }
 
 func newClusterDecision() *cobra.Command {
-	var r wire.ClusterRuling
+	var r client.ClusterRuling
 	cmd := &cobra.Command{Use: "cluster FOCUS", Short: "Accept a cluster's undecided members, less some", Args: cobra.ExactArgs(1)}
 	cmd.Flags().StringArrayVar(&r.Reject, "reject", nil, "reject this `VARIANT` instead; may be repeated")
 	cmd.Flags().StringArrayVar(&r.Skip, "skip", nil, "leave this `VARIANT` undecided; may be repeated")
-	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (wire.Outcome, error) {
+	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (client.Outcome, error) {
 		r.Focus, r.Note, r.DryRun, r.Force = s.args[0], f.note, f.dryRun, f.force
 		return s.corpus.AcceptCluster(ctx, r)
 	})
@@ -90,14 +89,14 @@ func newPatternDecision() *cobra.Command {
 		Example: "  emend decide pattern accept 'li->h' --min-confidence 0.9 --dry-run",
 	}
 	cmd.Flags().Float64Var(&least, "min-confidence", 0, "only where the model is at least this sure")
-	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (wire.Outcome, error) {
+	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (client.Outcome, error) {
 		if s.args[0] != "accept" && s.args[0] != "reject" {
-			return wire.Outcome{}, fmt.Errorf("expected accept or reject, not %q", s.args[0])
+			return client.Outcome{}, fmt.Errorf("expected accept or reject, not %q", s.args[0])
 		}
 		kind := s.args[0] + "_pattern"
 		preview, err := s.corpus.PreviewPattern(ctx, s.args[1], s.query("min-confidence").With("kind", kind))
 		if err != nil {
-			return wire.Outcome{}, err
+			return client.Outcome{}, err
 		}
 		s.show(preview, func() {
 			s.line("%s settles %d variants with %d tokens.", preview.Pattern, preview.Variants, preview.Tokens)
@@ -105,7 +104,7 @@ func newPatternDecision() *cobra.Command {
 				s.printMappings(preview.Mappings)
 			}
 		})
-		return f.record(ctx, s, wire.Ruling{Kind: kind, Pattern: s.args[1], MinConfidence: least})
+		return f.record(ctx, s, client.Ruling{Kind: kind, Pattern: s.args[1], MinConfidence: least})
 	})
 }
 
@@ -115,12 +114,12 @@ func newOverruleDecision() *cobra.Command {
 		Short: "Decide one occurrence: change it to AFTER, or else keep it",
 		Long:  "Decide one occurrence: change it to AFTER, or else keep it.\n`emend concordance` and `emend document edits` print START_BYTE.",
 	}
-	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (wire.Outcome, error) {
+	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (client.Outcome, error) {
 		start, err := strconv.Atoi(s.args[1])
 		if err != nil {
-			return wire.Outcome{}, fmt.Errorf("%q is not an offset", s.args[1])
+			return client.Outcome{}, fmt.Errorf("%q is not an offset", s.args[1])
 		}
-		return f.record(ctx, s, wire.Ruling{Kind: "overrule", Document: s.args[0], StartByte: start, Variant: s.args[2], Focus: s.args[len(s.args)-1]})
+		return f.record(ctx, s, client.Ruling{Kind: "overrule", Document: s.args[0], StartByte: start, Variant: s.args[2], Focus: s.args[len(s.args)-1]})
 	})
 }
 
@@ -131,10 +130,10 @@ func newImportDecision() *cobra.Command {
 	}
 	cmd.Flags().String("encoding", "", "`NAME` of the encoding of a file that is not Unicode (default: windows-1252)")
 	cmd.Flags().String("kind", "", "the decision of rows that name none: accept, reject, map or protect")
-	return decisionCommand(cmd, func(ctx context.Context, s *session, _ *decisionFlags) (wire.Outcome, error) {
+	return decisionCommand(cmd, func(ctx context.Context, s *session, _ *decisionFlags) (client.Outcome, error) {
 		name, data, err := s.readArgument(s.args[0])
 		if err != nil {
-			return wire.Outcome{}, err
+			return client.Outcome{}, err
 		}
 		return s.corpus.Import(ctx, name, bytes.NewReader(data), s.query("kind", "encoding", "note", "dry-run", "force"))
 	})
@@ -150,7 +149,7 @@ func (s *session) readArgument(path string) (name string, data []byte, err error
 	return filepath.Base(path), data, err
 }
 
-func (s *session) showOutcome(o wire.Outcome, err error) error {
+func (s *session) showOutcome(o client.Outcome, err error) error {
 	if e, ok := errors.AsType[*client.Error](err); ok && len(e.Errors) > 0 && e.Errors[0].Conflict != nil {
 		return fmt.Errorf("%w\nAdd --force to replace what is in force", err)
 	}
@@ -171,7 +170,7 @@ func (s *session) showOutcome(o wire.Outcome, err error) error {
 		}
 	})
 	if len(o.Errors) > 0 {
-		return &client.Error{Problem: wire.Problem{Detail: "some decisions cannot be made", Errors: o.Errors}}
+		return &client.Error{Problem: client.Problem{Detail: "some decisions cannot be made", Errors: o.Errors}}
 	}
 	return nil
 }

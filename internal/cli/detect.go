@@ -10,10 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/source"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func newDetectCommand() *cobra.Command {
@@ -84,10 +83,10 @@ func detectInFiles(ctx context.Context, s *session) (err error) {
 
 // detectInFile asks about the stored document if the file is one, since the
 // model must not take a page's own errors for evidence of their being words.
-func detectInFile(ctx context.Context, s *session, f source.File, text string) (wire.Detection, error) {
+func detectInFile(ctx context.Context, s *session, f source.File, text string) (client.Detection, error) {
 	stored, err := s.corpus.Document(ctx, f.Name)
 	if err != nil && client.StatusOf(err) != http.StatusNotFound {
-		return wire.Detection{}, err
+		return client.Detection{}, err
 	}
 	if sum := sha256.Sum256(f.Data); stored.SHA256 == hex.EncodeToString(sum[:]) {
 		return s.corpus.Suspects(ctx, stored.ID, s.query("alpha"))
@@ -95,7 +94,7 @@ func detectInFile(ctx context.Context, s *session, f source.File, text string) (
 	return s.corpus.Detect(ctx, text, s.query("alpha"))
 }
 
-func (s *session) showDetection(name string, found wire.Detection) error {
+func (s *session) showDetection(name string, found client.Detection) error {
 	found.Document, found.Text = name, ""
 	s.show(found, func() {
 		for _, suspect := range found.Suspects {
@@ -120,7 +119,7 @@ func newExplainCommand() *cobra.Command {
 		})
 }
 
-func (p *printer) printExplanation(e wire.Explanation) {
+func (p *printer) printExplanation(e client.Explanation) {
 	p.row(e.Summary)
 	if len(e.Model.Candidates) > 0 {
 		p.row()

@@ -6,9 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/source"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // A request of `document add` holds about this much.
@@ -23,7 +22,7 @@ func newDocumentCommand() *cobra.Command {
 	}, addDocuments))
 
 	list := withLimit(corpusCommand(&cobra.Command{Use: "list", Short: "List documents"}, func(ctx context.Context, s *session) error {
-		return printList(ctx, s, s.corpus.Documents(s.query("search", "order")), "NAME FORMAT BYTES TOKENS EDITS NOISE", func(d wire.Document) []any {
+		return printList(ctx, s, s.corpus.Documents(s.query("search", "order")), "NAME FORMAT BYTES TOKENS EDITS NOISE", func(d client.Document) []any {
 			return []any{d.Name, d.Format, d.Bytes, d.Tokens, d.Edits, d.Noise}
 		})
 	}), 0)
@@ -55,7 +54,7 @@ func withPolicyFlags(cmd *cobra.Command) *cobra.Command {
 }
 
 func addDocuments(ctx context.Context, s *session) error {
-	total := wire.Upload{Failed: []wire.FileFailure{}}
+	total := client.Upload{Failed: []client.FileFailure{}}
 	var batch []client.File
 	size := 0
 	send := func() error {
@@ -69,7 +68,7 @@ func addDocuments(ctx context.Context, s *session) error {
 	}
 	found, err := source.Walk(ctx, s.args, source.Options{NameArchives: true, SkipOutputs: true}, func(f source.File) error {
 		if f.Err != nil {
-			total.Failed = append(total.Failed, wire.FileFailure{Name: f.Name, Error: f.Err.Error()})
+			total.Failed = append(total.Failed, client.FileFailure{Name: f.Name, Error: f.Err.Error()})
 			return nil //nolint:nilerr // It is reported with the total, and the other files go on.
 		}
 		if batch, size = append(batch, client.File{Name: f.Name, Data: f.Data}), size+len(f.Data); size < uploadBatchBytes && len(batch) < uploadBatchFiles {
@@ -91,7 +90,7 @@ func addDocuments(ctx context.Context, s *session) error {
 	return nil
 }
 
-func (s *session) showUpload(u wire.Upload) {
+func (s *session) showUpload(u client.Upload) {
 	s.show(u, func() {
 		s.line("%d added, %d replaced, %d unchanged, %d passed over.", u.Added, u.Replaced, u.Unchanged, u.PassedOver)
 		for _, f := range u.Failed {

@@ -14,11 +14,11 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/evaluate"
 	"github.com/emend-ocr/emend/internal/export/table"
 	"github.com/emend-ocr/emend/internal/source"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // pageTexts are the texts of one version of some pages.
@@ -120,7 +120,7 @@ func readSuspects(file string, pages []evaluate.Page) error {
 	}
 	decoder, used := json.NewDecoder(strings.NewReader(text)), 0
 	for record := 1; ; record++ {
-		var detection wire.Detection
+		var detection client.Detection
 		if err := decoder.Decode(&detection); errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
@@ -140,7 +140,7 @@ func readSuspects(file string, pages []evaluate.Page) error {
 	return nil
 }
 
-func suspectsOf(detection wire.Detection) []evaluate.Suspect {
+func suspectsOf(detection client.Detection) []evaluate.Suspect {
 	suspects := make([]evaluate.Suspect, len(detection.Suspects))
 	for i, s := range detection.Suspects {
 		suspects[i] = evaluate.Suspect{Start: s.StartByte, End: s.EndByte, Text: s.Text}

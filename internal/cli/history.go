@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
 func newHistoryCommand() *cobra.Command {
@@ -18,7 +18,7 @@ func newHistoryCommand() *cobra.Command {
 				return printList(ctx, s, s.corpus.Decisions(s.query("search", "kind", "action", "reviewer")),
 					"DECISION ACTION WHEN WHO KIND WHAT", decisionCells)
 			}
-			return printList(ctx, s, s.corpus.Actions(s.query("reviewer")), "ACTION WHEN WHO SIZE WHAT", func(a wire.Action) []any {
+			return printList(ctx, s, s.corpus.Actions(s.query("reviewer")), "ACTION WHEN WHO SIZE WHAT", func(a client.Action) []any {
 				return []any{a.ID, a.CreatedAt, a.Reviewer, a.Size, a.Summary + undoneMark(a.Undone)}
 			})
 		}), 20)
@@ -37,7 +37,7 @@ func undoneMark(undone bool) string {
 	return ""
 }
 
-func decisionCells(d wire.Decision) []any {
+func decisionCells(d client.Decision) []any {
 	what := cmp.Or(d.Pattern, d.Variant)
 	if d.Focus != "" {
 		what += " → " + d.Focus

@@ -8,23 +8,23 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
 	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/lexicon/language"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // packStatus is a language as this machine has it.
 type packStatus struct {
-	wire.Language
+	client.Language
 	Cached bool `json:"cached"`
 	// Error says why fetch left the pack missing, or without its frequencies.
 	Error string `json:"error,omitempty"`
 }
 
 func statusOf(l *language.Language) packStatus {
-	return packStatus{Language: api.WireLanguage(l), Cached: l.Cached(fetch.CacheDir())}
+	return packStatus{Language: api.DescribeLanguage(l), Cached: l.Cached(fetch.CacheDir())}
 }
 
 func newLanguageCommand() *cobra.Command {

@@ -11,8 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/emend-ocr/emend/internal/client"
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
 func newLexiconCommand() *cobra.Command {
@@ -30,7 +29,7 @@ func newLexiconCommand() *cobra.Command {
 		return err
 	})
 	list := corpusCommand(&cobra.Command{Use: "list", Short: "List a corpus's own lexicons"}, func(ctx context.Context, s *session) error {
-		return printList(ctx, s, s.corpus.Lexicons(), "NAME SHA256", func(l wire.Lexicon) []any { return []any{l.Name, l.SHA256} })
+		return printList(ctx, s, s.corpus.Lexicons(), "NAME SHA256", func(l client.Lexicon) []any { return []any{l.Name, l.SHA256} })
 	})
 	remove := corpusCommand(&cobra.Command{Use: "delete NAME", Short: "Take a lexicon away", Args: cobra.ExactArgs(1)},
 		func(ctx context.Context, s *session) error { return s.corpus.DeleteLexicon(ctx, s.args[0]) })

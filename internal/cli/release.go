@@ -5,12 +5,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/correct"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func newReleaseCommand() *cobra.Command {
-	var wanted wire.NewRelease
+	var wanted client.NewRelease
 	var minConfidence float64
 	create := corpusCommand(&cobra.Command{Use: "create NAME", Short: "Freeze the mappings and the documents' edits under a name", Args: cobra.ExactArgs(1)},
 		func(ctx context.Context, s *session) error {
@@ -31,7 +31,7 @@ func newReleaseCommand() *cobra.Command {
 	create.Flags().StringVar(&wanted.Note, "note", "", "`TEXT` to keep with the release")
 
 	list := corpusCommand(&cobra.Command{Use: "list", Short: "List releases, newest first"}, func(ctx context.Context, s *session) error {
-		return printList(ctx, s, s.corpus.Releases(), "NAME POLICY MAPPINGS CREATED BY NOTE", func(r wire.Release) []any {
+		return printList(ctx, s, s.corpus.Releases(), "NAME POLICY MAPPINGS CREATED BY NOTE", func(r client.Release) []any {
 			return []any{r.Name, r.Policy, r.Mappings, r.CreatedAt, r.CreatedBy, r.Note}
 		})
 	})

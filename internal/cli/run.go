@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/cli/clean"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func newRunCommand() *cobra.Command {
-	var request wire.NewRun
+	var request client.NewRun
 	var noWait bool
 	start := corpusCommand(&cobra.Command{Use: "start", Short: "Start a run and wait for it"}, func(ctx context.Context, s *session) error {
 		run, err := s.corpus.StartRun(ctx, request)
@@ -27,7 +27,7 @@ func newRunCommand() *cobra.Command {
 	start.Flags().BoolVar(&noWait, "no-wait", false, "leave the run to a server's workers")
 
 	list := withLimit(corpusCommand(&cobra.Command{Use: "list", Short: "List runs, newest first"}, func(ctx context.Context, s *session) error {
-		return printList(ctx, s, s.corpus.Runs(), "ID STATE TRIGGER NEW CHANGED GONE CREATED", func(r wire.Run) []any {
+		return printList(ctx, s, s.corpus.Runs(), "ID STATE TRIGGER NEW CHANGED GONE CREATED", func(r client.Run) []any {
 			return []any{r.ID, r.State, r.Trigger, r.New, r.Changed, r.Gone, r.CreatedAt}
 		})
 	}), 20)
@@ -43,7 +43,7 @@ func newRunCommand() *cobra.Command {
 
 const changeHeader = "CHANGE VARIANT OLD_FOCUS FOCUS TOKENS"
 
-func changeCells(c wire.Change) []any {
+func changeCells(c client.Change) []any {
 	return []any{c.Change, c.Variant, cmp.Or(c.OldFocus, "-"), cmp.Or(c.Focus, "-"), c.Tokens}
 }
 
@@ -71,7 +71,7 @@ func (s *session) waitForRun(ctx context.Context, id int64) error {
 		return err
 	}
 	var stage string
-	run, err := s.server.wait(ctx, s.corpus, id, func(r wire.Run) {
+	run, err := s.server.wait(ctx, s.corpus, id, func(r client.Run) {
 		if now := cmp.Or(r.Stage, r.State); now != stage {
 			stage = now
 			s.cmd.PrintErrf("run %d: %s (%.0f%%)\n", r.ID, stage, 100*r.Progress)
@@ -83,7 +83,7 @@ func (s *session) waitForRun(ctx context.Context, id int64) error {
 	return fmt.Errorf("run %d ended as %s", id, run.State)
 }
 
-func (s *session) showRun(r wire.Run, err error) error {
+func (s *session) showRun(r client.Run, err error) error {
 	if err != nil {
 		return err
 	}
@@ -118,7 +118,7 @@ func (s *session) showRun(r wire.Run, err error) error {
 }
 
 func newScheduleCommand() *cobra.Command {
-	var wanted wire.Schedule
+	var wanted client.Schedule
 	var off bool
 	cmd := corpusCommand(&cobra.Command{
 		Use: "schedule", Short: "Show or set when a corpus runs by itself",
@@ -147,7 +147,7 @@ func newScheduleCommand() *cobra.Command {
 	return cmd
 }
 
-func (p *printer) printSchedule(s wire.Schedule) {
+func (p *printer) printSchedule(s client.Schedule) {
 	if s.Cron == "" && s.Threshold == 0 {
 		p.line("The corpus runs only when asked.")
 	}

@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
 	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/web"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // minTokenLength keeps a guessable word out of EMEND_ADMIN_TOKEN.
@@ -62,7 +62,7 @@ func (f *serveFlags) command(use, short string, work bool) *cobra.Command {
 func (f *serveFlags) config(cmd *cobra.Command) (api.Config, error) {
 	config := api.Config{
 		Version: buildVersion(), Web: web.Handler(), AdminToken: os.Getenv("EMEND_ADMIN_TOKEN"),
-		Limits: wire.Limits{UploadBytes: int64(f.uploadMiB) << 20, BodyBytes: int64(f.bodyMiB) << 20, RequestsPerSecond: f.rate},
+		Limits: client.Limits{UploadBytes: int64(f.uploadMiB) << 20, BodyBytes: int64(f.bodyMiB) << 20, RequestsPerSecond: f.rate},
 	}
 	if n := len(config.AdminToken); n > 0 && n < minTokenLength {
 		return config, fmt.Errorf("EMEND_ADMIN_TOKEN must have at least %d characters", minTokenLength)

@@ -8,10 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/channel/spelling"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/review"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func newAnswerDecision(verdict spelling.Verdict, short string) *cobra.Command {
@@ -20,11 +19,11 @@ func newAnswerDecision(verdict spelling.Verdict, short string) *cobra.Command {
 		Long:    short + ".\nThe next run, or `emend clean`, applies the answer. `emend confusions --spelling` lists the patterns.",
 		Example: fmt.Sprintf("  emend decide %s 'y->ij'", verdict),
 	}
-	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (wire.Outcome, error) {
-		rulings := make([]wire.Ruling, len(s.args))
+	return decisionCommand(cmd, func(ctx context.Context, s *session, f *decisionFlags) (client.Outcome, error) {
+		rulings := make([]client.Ruling, len(s.args))
 		for i, pattern := range s.args {
 			d := review.Answer(pattern, verdict)
-			rulings[i] = wire.Ruling{Kind: string(d.Kind), Pattern: d.Pattern, MinConfidence: d.MinConfidence}
+			rulings[i] = client.Ruling{Kind: string(d.Kind), Pattern: d.Pattern, MinConfidence: d.MinConfidence}
 		}
 		return f.record(ctx, s, rulings...)
 	})
@@ -39,7 +38,7 @@ func answerCommand(pattern string, verdict spelling.Verdict, flags string) strin
 }
 
 // keptSpellings lists the patterns by which words are left as they are.
-func (s *session) keptSpellings() client.List[wire.SpellingPattern] {
+func (s *session) keptSpellings() client.List[client.SpellingPattern] {
 	return s.corpus.Spellings(s.query("search").With("verdict", string(spelling.Spelling+","+spelling.Open)))
 }
 
@@ -60,14 +59,14 @@ func (s *session) printSpellingSection(ctx context.Context) error {
 
 const spellingHeader = "PATTERN VERDICT BELIEF TOKENS DOCUMENTS EXAMPLES WHY"
 
-func (p *printer) printSpellings(patterns []wire.SpellingPattern) {
+func (p *printer) printSpellings(patterns []client.SpellingPattern) {
 	p.header(spellingHeader)
 	for _, pattern := range patterns {
 		p.row(spellingCells(pattern)...)
 	}
 }
 
-func spellingCells(p wire.SpellingPattern) []any {
+func spellingCells(p client.SpellingPattern) []any {
 	const shown = 3
 	var examples, why []string
 	for _, f := range p.Examples[:min(shown, len(p.Examples))] {

@@ -9,13 +9,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/test/noisetest"
 	"github.com/emend-ocr/emend/internal/test/spellingtest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 var cleanSpelt = []string{"in", "--out", "out", "--lang", "none", "--lexicon", "words.txt"}
@@ -65,7 +65,7 @@ func TestCommandsSayWhatWasTakenAsSpelling(t *testing.T) {
 	if out, err := c.emend("confusions", "--json"); err != nil || strings.Contains(out, "verdict") {
 		t.Errorf("the JSON of confusions has more than confusions: %s, %v", out, err)
 	}
-	var p wire.SpellingPattern
+	var p client.SpellingPattern
 	if out := script(t, "confusions|--spelling|--json|--limit|1", ""); json.Unmarshal([]byte(out), &p) != nil || p.Verdict != "spelling" {
 		t.Errorf("--spelling --json gave %s", out)
 	}

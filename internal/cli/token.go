@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func newTokenCommand() *cobra.Command {
-	var token wire.NewToken
+	var token client.NewToken
 	create := serverCommand(&cobra.Command{
 		Use: "create NAME", Short: "Create a token and print its secret, once", Args: cobra.ExactArgs(1),
 		Long: "Create a token and print its secret, once. NAME is recorded as the author of its decisions.\n" +
@@ -31,7 +31,7 @@ func newTokenCommand() *cobra.Command {
 	create.Flags().StringVarP(&token.Corpus, "corpus", "c", "", "limit the token to the corpus `NAME`")
 
 	list := serverCommand(&cobra.Command{Use: "list", Short: "List tokens"}, func(ctx context.Context, s *session) error {
-		return printList(ctx, s, s.server.Tokens(), "ID NAME ROLE CORPUS CREATED REVOKED", func(t wire.Token) []any {
+		return printList(ctx, s, s.server.Tokens(), "ID NAME ROLE CORPUS CREATED REVOKED", func(t client.Token) []any {
 			cells := []any{t.ID, t.Name, t.Role, cmp.Or(t.Corpus, "(all)"), t.CreatedAt, "-"}
 			if t.RevokedAt != nil {
 				cells[5] = *t.RevokedAt

@@ -11,10 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/cli/watch"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/source"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // watcher feeds a drop folder to a corpus.
@@ -88,7 +87,7 @@ func (w *watcher) prepare(ctx context.Context) error {
 	}
 	_, err = w.corpus.Get(ctx)
 	if client.StatusOf(err) == http.StatusNotFound {
-		_, err = w.server.CreateCorpus(ctx, wire.NewCorpus{Name: w.corpus.Name})
+		_, err = w.server.CreateCorpus(ctx, client.NewCorpus{Name: w.corpus.Name})
 	}
 	if err != nil {
 		return err
@@ -108,7 +107,7 @@ func (w *watcher) pass(ctx context.Context) (int, error) {
 	if err != nil {
 		w.warn(err)
 	}
-	var total wire.Upload
+	var total client.Upload
 	for _, name := range ready {
 		upload, err := w.upload(ctx, name)
 		if err != nil {
@@ -126,7 +125,7 @@ func (w *watcher) pass(ctx context.Context) (int, error) {
 	if err := w.flush(); err != nil || !w.needsRun || w.once && waiting > 0 {
 		return waiting, err
 	}
-	run, err := w.corpus.StartRun(ctx, wire.NewRun{})
+	run, err := w.corpus.StartRun(ctx, client.NewRun{})
 	if w.needsRun = err != nil; err == nil && w.once {
 		err = w.waitForRun(ctx, run.ID)
 	}
@@ -134,12 +133,12 @@ func (w *watcher) pass(ctx context.Context) (int, error) {
 }
 
 // upload reports a fault of the file in its result, and any other as an error.
-func (w *watcher) upload(ctx context.Context, name string) (wire.Upload, error) {
-	failure := func(err error) (wire.Upload, error) {
-		return wire.Upload{Failed: []wire.FileFailure{{Name: name, Error: err.Error()}}}, nil
+func (w *watcher) upload(ctx context.Context, name string) (client.Upload, error) {
+	failure := func(err error) (client.Upload, error) {
+		return client.Upload{Failed: []client.FileFailure{{Name: name, Error: err.Error()}}}, nil
 	}
 	if source.KindByName(name) != "" {
-		return wire.Upload{PassedOver: 1}, nil
+		return client.Upload{PassedOver: 1}, nil
 	}
 	file, err := os.Open(w.folder.Path(name))
 	if err != nil {

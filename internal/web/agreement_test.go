@@ -10,10 +10,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
 	"github.com/emend-ocr/emend/internal/cli"
 	"github.com/emend-ocr/emend/internal/cli/clean"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/review"
@@ -23,7 +23,6 @@ import (
 	"github.com/emend-ocr/emend/internal/test/noisetest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
 	"github.com/emend-ocr/emend/internal/web"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // folderSite is a server on the database that `emend clean` fills from a folder.
@@ -87,16 +86,16 @@ func (s folderSite) archive(query client.Query) map[string]string {
 func (s folderSite) decideAtRandom(random *rand.Rand, names []string) {
 	s.t.Helper()
 	for i, name := range append([]string{"twin.txt"}, names[random.IntN(len(names)-4):][:4]...) {
-		edits := slices.DeleteFunc(s.edits(name).Edits, func(e wire.Edit) bool { return e.Focus == "" || e.Confidence == 1 })
+		edits := slices.DeleteFunc(s.edits(name).Edits, func(e client.Edit) bool { return e.Focus == "" || e.Confidence == 1 })
 		e := edits[random.IntN(len(edits))]
-		ruling := []wire.Ruling{
+		ruling := []client.Ruling{
 			{Kind: "overrule", Document: name, StartByte: e.StartByte, Variant: e.Before, Focus: "mended"},
 			{Kind: "overrule", Document: name, StartByte: e.StartByte, Variant: e.Before, Focus: e.Before},
 			{Kind: "map", Variant: e.Variant, Focus: e.Focus},
 			{Kind: "map", Variant: e.Variant, Focus: "harbour"},
 			{Kind: "protect", Variant: e.Variant},
 		}[i]
-		_, err := s.corpus.Decide(s.t.Context(), wire.Rulings{Decisions: []wire.Ruling{ruling}, Force: true})
+		_, err := s.corpus.Decide(s.t.Context(), client.Rulings{Decisions: []client.Ruling{ruling}, Force: true})
 		s.must(err)
 	}
 }
@@ -144,7 +143,7 @@ func TestEveryWayOutGivesTheSameBytes(t *testing.T) {
 			s.expectSame("the page", map[string]string{"shown": p.shownText("corrected"), "saved": p.download("Download corrected")},
 				map[string]string{"shown": want["twin.txt"], "saved": want["twin.txt"]})
 		}
-		release, err := s.corpus.CreateRelease(t.Context(), wire.NewRelease{Name: fmt.Sprint("v", round), Policy: string(policy), MinConfidence: &least})
+		release, err := s.corpus.CreateRelease(t.Context(), client.NewRelease{Name: fmt.Sprint("v", round), Policy: string(policy), MinConfidence: &least})
 		if s.must(err); int(release.Documents) != len(names) || release.Edits == 0 {
 			t.Errorf("released %+v", release)
 		}

@@ -10,11 +10,11 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
 	"github.com/emend-ocr/emend/internal/web"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func TestFromAnEmptyServerToARelease(t *testing.T) {
@@ -108,14 +108,14 @@ func TestSignInAndRoles(t *testing.T) {
 	t.Parallel()
 	s := sampleSite(t, nil)
 	cluster := s.queue()[0]
-	token := func(request wire.NewToken) wire.Token {
+	token := func(request client.NewToken) client.Token {
 		made, err := s.client.CreateToken(t.Context(), request)
 		s.must(err)
 		return made
 	}
-	s.client.Token = token(wire.NewToken{Name: "Root", Role: "admin"}).Secret
-	reader := token(wire.NewToken{Name: "Rita", Role: "reader", Corpus: "sample"})
-	reviewer := token(wire.NewToken{Name: "Ada", Role: "reviewer"})
+	s.client.Token = token(client.NewToken{Name: "Root", Role: "admin"}).Secret
+	reader := token(client.NewToken{Name: "Rita", Role: "reader", Corpus: "sample"})
+	reviewer := token(client.NewToken{Name: "Ada", Role: "reviewer"})
 
 	p := s.open("#/sample/review")
 	p.fill("Token", "wrong"+kb.Enter)
@@ -148,7 +148,7 @@ func TestSignInAndRoles(t *testing.T) {
 func TestEveryViewIsLabelledAndFitsAPhone(t *testing.T) {
 	t.Parallel()
 	s := sampleSite(t, nil)
-	s.decide(wire.Ruling{Kind: "protect", Variant: "shew"})
+	s.decide(client.Ruling{Kind: "protect", Variant: "shew"})
 	stats, err := s.corpus.Stats(t.Context())
 	s.must(err)
 	p := s.open("#/sample/overview")

@@ -10,10 +10,10 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
-func (p *page) openDocument(document wire.Document, query string) {
+func (p *page) openDocument(document client.Document, query string) {
 	p.t.Helper()
 	p.visit(fmt.Sprintf("#/sample/documents/%d%s", document.ID, query))
 }
@@ -35,12 +35,12 @@ func TestDocumentView(t *testing.T) {
 	// Offsets in bytes, code points and UTF-16 all differ after the first words.
 	long := "Æsop’s 𝔣able qqq " + strings.Repeat("où la qqq é ", 6000)
 	s := sampleSite(t, map[string]string{"long.txt": long})
-	s.decide(wire.Ruling{Kind: "map", Variant: "qqq", Focus: "quay"})
+	s.decide(client.Ruling{Kind: "map", Variant: "qqq", Focus: "quay"})
 	p := s.open("#/sample/documents")
 
 	const name = "page-03.txt"
 	before := s.edits(name)
-	at := slices.IndexFunc(before.Edits, func(e wire.Edit) bool { return e.Applied && !strings.Contains(e.Before, "\n") })
+	at := slices.IndexFunc(before.Edits, func(e client.Edit) bool { return e.Applied && !strings.Contains(e.Before, "\n") })
 	edit := before.Edits[at]
 	p.click(name)
 	if got := len(p.texts(".page .edit")); got != len(before.Edits) {
@@ -87,8 +87,8 @@ func TestMarkupInTheCorpusStaysText(t *testing.T) {
 	)
 	s := sampleSite(t, map[string]string{name: text})
 	s.client.Reviewer = "<i>Eve</i>"
-	s.decide(wire.Ruling{Kind: "map", Variant: "zzyzx", Focus: "<u>x</u>"})
-	_, err := s.corpus.CreateRelease(t.Context(), wire.NewRelease{Name: "first", Note: markup})
+	s.decide(client.Ruling{Kind: "map", Variant: "zzyzx", Focus: "<u>x</u>"})
+	_, err := s.corpus.CreateRelease(t.Context(), client.NewRelease{Name: "first", Note: markup})
 	s.must(err)
 
 	p := s.open("")

@@ -11,12 +11,11 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/emend-ocr/emend/internal/client"
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 )
 
 // rulings lists one decision of a kind for each member.
-func rulings(kind string, members ...wire.Mapping) []string {
+func rulings(kind string, members ...client.Mapping) []string {
 	var list []string
 	for _, m := range members {
 		list = append(list, kind+" "+m.Variant+" "+m.Focus)
@@ -33,7 +32,7 @@ func TestReviewByKeyboard(t *testing.T) {
 	t.Parallel()
 	s := sampleSite(t, nil)
 	queue := s.queue()
-	at := slices.IndexFunc(queue, func(c wire.Cluster) bool { return len(c.Members) > 1 })
+	at := slices.IndexFunc(queue, func(c client.Cluster) bool { return len(c.Members) > 1 })
 	if at < 0 || at+2 >= len(queue) {
 		t.Fatalf("the sample gives too little to review: %+v", queue)
 	}
@@ -105,14 +104,14 @@ func TestAColleaguesDecisionIsNotOverwritten(t *testing.T) {
 	p.seeCluster(cluster.Focus)
 
 	s.client.Reviewer = "Grace"
-	s.decide(wire.Ruling{Kind: "reject", Variant: cluster.Members[0].Variant})
+	s.decide(client.Ruling{Kind: "reject", Variant: cluster.Members[0].Variant})
 	p.click("Accept " + fmt.Sprint(len(cluster.Members)))
 	p.see(".notice.failure", "Grace")
 	p.see(".members", "Rejected by Grace")
 	s.expectInForce(rulings("reject", cluster.Members[0])...)
 
 	p.visit("#/sample/words?word=shew")
-	s.decide(wire.Ruling{Kind: "map", Variant: "shew", Focus: "show"})
+	s.decide(client.Ruling{Kind: "map", Variant: "shew", Focus: "show"})
 	p.click("Protect")
 	p.see("dialog", "by Grace")
 	s.expectInForce(append(rulings("reject", cluster.Members[0]), "map shew show")...)
@@ -154,9 +153,9 @@ func TestALargeClusterComesInRounds(t *testing.T) {
 func TestPatternsImportsAndHistory(t *testing.T) {
 	t.Parallel()
 	s := sampleSite(t, nil)
-	var preview wire.PatternPreview
-	for _, confusion := range fetch[wire.Page[wire.Confusion]](s, "confusions", nil).Items {
-		if preview = fetch[wire.PatternPreview](s, "patterns/preview", client.Query{"pattern": confusion.Pattern}); preview.Variants > 0 {
+	var preview client.PatternPreview
+	for _, confusion := range fetch[client.Page[client.Confusion]](s, "confusions", nil).Items {
+		if preview = fetch[client.PatternPreview](s, "patterns/preview", client.Query{"pattern": confusion.Pattern}); preview.Variants > 0 {
 			break
 		}
 	}

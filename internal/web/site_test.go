@@ -9,11 +9,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/web"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 const sampleDir = "../../sample"
@@ -24,7 +23,7 @@ type site struct {
 	t      *testing.T
 	url    string
 	client *client.Client
-	corpus *client.Corpus // "sample"
+	corpus *client.CorpusClient // "sample"
 }
 
 func newSite(t *testing.T) *site {
@@ -45,7 +44,7 @@ func (s *site) must(err error) {
 func sampleSite(t *testing.T, more map[string]string) *site {
 	t.Helper()
 	s := newSite(t)
-	_, err := s.client.CreateCorpus(t.Context(), wire.NewCorpus{Name: "sample", Language: "none"})
+	_, err := s.client.CreateCorpus(t.Context(), client.NewCorpus{Name: "sample", Language: "none"})
 	s.must(err)
 	pages, err := filepath.Glob(sampleDir + "/ocr/*.txt")
 	s.must(err)
@@ -85,23 +84,23 @@ func (s *site) open(address string) *page {
 	return openPage(s.t, s.url, address)
 }
 
-func (s *site) document(name string) wire.Document {
+func (s *site) document(name string) client.Document {
 	s.t.Helper()
 	document, err := s.corpus.Document(s.t.Context(), name)
 	s.must(err)
 	return document
 }
 
-func (s *site) edits(name string) wire.Rewritten {
+func (s *site) edits(name string) client.Rewritten {
 	s.t.Helper()
 	rewritten, err := s.corpus.Edits(s.t.Context(), s.document(name).ID, client.Query{"policy": "confident", "proposals": "true"})
 	s.must(err)
 	return rewritten
 }
 
-func (s *site) decide(rulings ...wire.Ruling) {
+func (s *site) decide(rulings ...client.Ruling) {
 	s.t.Helper()
-	_, err := s.corpus.Decide(s.t.Context(), wire.Rulings{Decisions: rulings})
+	_, err := s.corpus.Decide(s.t.Context(), client.Rulings{Decisions: rulings})
 	s.must(err)
 }
 
@@ -114,16 +113,16 @@ func fetch[T any](s *site, route string, query client.Query) (value T) {
 	return value
 }
 
-func (s *site) queue() []wire.Cluster {
+func (s *site) queue() []client.Cluster {
 	s.t.Helper()
-	return fetch[wire.Page[wire.Cluster]](s, "clusters", client.Query{"order": "worth", "status": "pending", "limit": "1000"}).Items
+	return fetch[client.Page[client.Cluster]](s, "clusters", client.Query{"order": "worth", "status": "pending", "limit": "1000"}).Items
 }
 
 // expectInForce compares the decisions that stand, as "kind subject [focus]", in any order.
 func (s *site) expectInForce(want ...string) {
 	s.t.Helper()
 	var got []string
-	for _, d := range fetch[wire.Page[wire.Decision]](s, "decisions", client.Query{"limit": "1000"}).Items {
+	for _, d := range fetch[client.Page[client.Decision]](s, "decisions", client.Query{"limit": "1000"}).Items {
 		if d.Kind != "undo" && !d.Undone {
 			got = append(got, strings.TrimSpace(d.Kind+" "+d.Variant+d.Pattern+" "+d.Focus))
 		}

@@ -4,14 +4,13 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
 	"github.com/emend-ocr/emend/internal/channel/spelling"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/test/spellingtest"
 	"github.com/emend-ocr/emend/internal/web"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 const markup = "<img/src=x>"
@@ -48,7 +47,7 @@ func TestTheOverviewAsksOpenQuestions(t *testing.T) {
 	}
 	p.click("Misreading")
 	s.expectInForce("accept_pattern y→ij")
-	if d := fetch[wire.Page[wire.Decision]](s, "decisions", nil).Items[0]; d.MinConfidence < correct.DefaultMinConfidence {
+	if d := fetch[client.Page[client.Decision]](s, "decisions", nil).Items[0]; d.MinConfidence < correct.DefaultMinConfidence {
 		t.Errorf("the answer accepts from confidence %v", d.MinConfidence)
 	}
 	p.see(".callout", "The next run applies 1 new answer")
@@ -84,7 +83,7 @@ func TestSpellingIsAnsweredAndOverruledByKeys(t *testing.T) {
 
 	p.press("j")
 	p.see(".stage h2", markup)
-	s.decide(wire.Ruling{Kind: "reject_pattern", Pattern: markup + "→s"}) // a colleague, meanwhile
+	s.decide(client.Ruling{Kind: "reject_pattern", Pattern: markup + "→s"}) // a colleague, meanwhile
 	p.press("m")
 	p.see(".notice.failure", "already decided")
 	p.see(".callout", "answered: spelling")
@@ -103,10 +102,10 @@ func TestSpellingIsAnsweredAndOverruledByKeys(t *testing.T) {
 	}
 	s.expectInForce("reject_pattern "+markup+"→s", "accept_pattern ck→k")
 
-	admin, err := s.client.CreateToken(t.Context(), wire.NewToken{Name: "Root", Role: "admin"})
+	admin, err := s.client.CreateToken(t.Context(), client.NewToken{Name: "Root", Role: "admin"})
 	s.must(err)
 	s.client.Token = admin.Secret
-	reader, err := s.client.CreateToken(t.Context(), wire.NewToken{Name: "Rita", Role: "reader"})
+	reader, err := s.client.CreateToken(t.Context(), client.NewToken{Name: "Rita", Role: "reader"})
 	s.must(err)
 	p = s.open("#/sample/spelling?pattern=ck→k")
 	p.fill("Token", reader.Secret+"\r")

@@ -16,9 +16,8 @@ import (
 	"path/filepath"
 	"strconv"
 
-	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/evaluate"
-	"github.com/emend-ocr/emend/internal/wire"
 	"github.com/emend-ocr/emend/tools/internal/service"
 )
 
@@ -43,7 +42,7 @@ func run() error {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
-	return service.With(ctx, filepath.Join(flag.Arg(0), "ocr"), *language, func(c *client.Corpus) error {
+	return service.With(ctx, filepath.Join(flag.Arg(0), "ocr"), *language, func(c *client.CorpusClient) error {
 		pages, err := readPages(ctx, c, filepath.Join(flag.Arg(0), "truth"))
 		if err != nil {
 			return err
@@ -52,7 +51,7 @@ func run() error {
 	})
 }
 
-func simulate(ctx context.Context, c *client.Corpus, pages map[int64]*page) error {
+func simulate(ctx context.Context, c *client.CorpusClient, pages map[int64]*page) error {
 	before, err := score(ctx, c, pages)
 	if err != nil {
 		return err
@@ -85,7 +84,7 @@ func simulate(ctx context.Context, c *client.Corpus, pages map[int64]*page) erro
 }
 
 // score measures the pages as the confident policy gives them.
-func score(ctx context.Context, c *client.Corpus, pages map[int64]*page) (evaluate.Score, error) {
+func score(ctx context.Context, c *client.CorpusClient, pages map[int64]*page) (evaluate.Score, error) {
 	var s evaluate.Score
 	for id, p := range pages {
 		view, err := c.Edits(ctx, id, client.Query{"policy": "confident"})
@@ -98,13 +97,13 @@ func score(ctx context.Context, c *client.Corpus, pages map[int64]*page) (evalua
 }
 
 // answerQueue returns how many items it answered, and how many decisions of each kind it made.
-func answerQueue(ctx context.Context, c *client.Corpus, pages map[int64]*page) (map[string]int, error) {
+func answerQueue(ctx context.Context, c *client.CorpusClient, pages map[int64]*page) (map[string]int, error) {
 	answers := map[string]int{}
 	for cluster, err := range c.Clusters(client.Query{"order": *order, "status": "pending", "members": strconv.Itoa(*members)}).Items(ctx, *items) {
 		if err != nil {
 			return nil, err
 		}
-		var rulings []wire.Ruling
+		var rulings []client.Ruling
 		for _, m := range cluster.Members {
 			lines, err := c.Concordance(m.Variant).Collect(ctx, linesRead)
 			if err != nil {
@@ -117,7 +116,7 @@ func answerQueue(ctx context.Context, c *client.Corpus, pages map[int64]*page) (
 		}
 		if answers["item"]++; len(rulings) > 0 {
 			// A slip of the truth can ask for a cycle. The reviewer then moves on.
-			if _, err := c.Decide(ctx, wire.Rulings{Decisions: rulings}); client.StatusOf(err) == http.StatusConflict {
+			if _, err := c.Decide(ctx, client.Rulings{Decisions: rulings}); client.StatusOf(err) == http.StatusConflict {
 				fmt.Fprintln(os.Stderr, err)
 				for _, r := range rulings {
 					answers[r.Kind]--

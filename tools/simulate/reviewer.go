@@ -9,9 +9,8 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/evaluate"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // linesRead is how many concordance lines the reviewer reads for one variant.
@@ -24,7 +23,7 @@ type page struct {
 	pairs                []evaluate.Difference // for each OCR word, the smallest stretch that holds it
 }
 
-func readPages(ctx context.Context, c *client.Corpus, truthDir string) (map[int64]*page, error) {
+func readPages(ctx context.Context, c *client.CorpusClient, truthDir string) (map[int64]*page, error) {
 	pages := map[int64]*page{}
 	for d, err := range c.Documents(nil).Items(ctx, 0) {
 		if err != nil {
@@ -67,7 +66,7 @@ func spell(words []evaluate.Word) string {
 
 // reading returns what should stand at an occurrence: the mapping's focus, its
 // variant, other words, or "" if the truth does not say.
-func (p *page) reading(m wire.Mapping, at wire.Span) string {
+func (p *page) reading(m client.Mapping, at client.Span) string {
 	first := sort.Search(len(p.ocrWords), func(i int) bool { return p.ocrWords[i].End > at.StartByte })
 	last := sort.Search(len(p.ocrWords), func(i int) bool { return p.ocrWords[i].Start >= at.EndByte }) - 1
 	if first > last {
@@ -93,7 +92,7 @@ func (p *page) reading(m wire.Mapping, at wire.Span) string {
 
 // judge decides a variant if nine in ten of its lines agree, and otherwise
 // leaves each occurrence to its context, with an empty Kind.
-func judge(m wire.Mapping, lines []wire.Line, pages map[int64]*page) wire.Ruling {
+func judge(m client.Mapping, lines []client.Line, pages map[int64]*page) client.Ruling {
 	votes, total := map[string]int{}, 0
 	for _, line := range lines {
 		if word := pages[line.DocumentID].reading(m, line.Span); word != "" {
@@ -101,7 +100,7 @@ func judge(m wire.Mapping, lines []wire.Line, pages map[int64]*page) wire.Ruling
 			total++
 		}
 	}
-	ruling := wire.Ruling{Variant: m.Variant, Focus: m.Focus}
+	ruling := client.Ruling{Variant: m.Variant, Focus: m.Focus}
 	for _, word := range slices.Sorted(maps.Keys(votes)) {
 		switch {
 		case 10*votes[word] < 9*total:

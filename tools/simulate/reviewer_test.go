@@ -3,8 +3,8 @@ package main
 import (
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/typelist"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 func TestJudge(t *testing.T) {
@@ -16,11 +16,11 @@ func TestJudge(t *testing.T) {
 		{"wlfe", "wolfe", "redirect wife"},
 		{"arid", "and", " and"},
 	} {
-		var lines []wire.Line
+		var lines []client.Line
 		for _, at := range typelist.Find(p.ocr, c.variant) {
-			lines = append(lines, wire.Line{Span: wire.Span{StartByte: at.Start, EndByte: at.End}})
+			lines = append(lines, client.Line{Span: client.Span{StartByte: at.Start, EndByte: at.End}})
 		}
-		r := judge(wire.Mapping{Variant: c.variant, Focus: c.focus}, lines, map[int64]*page{0: p})
+		r := judge(client.Mapping{Variant: c.variant, Focus: c.focus}, lines, map[int64]*page{0: p})
 		if got := r.Kind + " " + r.Focus; got != c.want {
 			t.Errorf("%s: got %q, want %q", c.variant, got, c.want)
 		}

@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/emend-ocr/emend/client"
+
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -17,36 +19,18 @@ const growthPoints = 40
 // the default confidence made, whatever people have decided.
 type Corpus struct {
 	// Documents counts the same content under two names once.
-	Documents  int64       `json:"documents"`
-	Edits      int64       `json:"edits"`
-	Before     Vocabulary  `json:"before"`
-	After      Vocabulary  `json:"after"`
-	ErrorKinds []ErrorKind `json:"error_kinds"`
-	Noisiest   []Document  `json:"noisiest"`
+	Documents  int64              `json:"documents"`
+	Edits      int64              `json:"edits"`
+	Before     client.Vocabulary  `json:"before"`
+	After      client.Vocabulary  `json:"after"`
+	ErrorKinds []client.ErrorKind `json:"error_kinds"`
+	Noisiest   []Document         `json:"noisiest"`
 }
 
-// Vocabulary describes a type list.
-type Vocabulary struct {
-	Tokens         int64   `json:"tokens"`
-	Types          int64   `json:"types"`
-	TypeTokenRatio float64 `json:"type_token_ratio"`
-	// HapaxRate is the share of types that occur once.
-	HapaxRate float64       `json:"hapax_rate"`
-	Growth    []GrowthPoint `json:"growth"`
-}
-
-// GrowthPoint is the number of types expected in a random sample of so many tokens.
-type GrowthPoint struct {
-	Tokens int64 `json:"tokens"`
-	Types  int64 `json:"types"`
-}
-
-// ErrorKind is a cell of the table of error kind by edit distance.
-type ErrorKind struct {
-	Kind     string `json:"kind"`
-	Distance int    `json:"distance"`
-	Types    int64  `json:"types"`
-	Tokens   int64  `json:"tokens"`
+// Empty returns the figures of a corpus that has had no run.
+func Empty() Corpus {
+	none := Spectrum{}.Describe()
+	return Corpus{Before: none, After: none, ErrorKinds: ErrorKinds(nil)}
 }
 
 // Document says how noisy one document is.
@@ -86,8 +70,8 @@ func (s Spectrum) Threshold(types int64) int64 {
 }
 
 // Describe sums up the type list.
-func (s Spectrum) Describe() Vocabulary {
-	v := Vocabulary{Growth: []GrowthPoint{}}
+func (s Spectrum) Describe() client.Vocabulary {
+	v := client.Vocabulary{Growth: []client.GrowthPoint{}}
 	for n, types := range s {
 		v.Tokens += n * types
 		v.Types += types
@@ -103,35 +87,35 @@ func (s Spectrum) Describe() Vocabulary {
 // growth interpolates the vocabulary growth curve: a type that occurs n times
 // is missing from a share p of the tokens with probability (1-p)^n. Unlike a
 // curve read off the text, this one does not depend on the order of documents.
-func (s Spectrum) growth(tokens int64) []GrowthPoint {
+func (s Spectrum) growth(tokens int64) []client.GrowthPoint {
 	counts := slices.Sorted(maps.Keys(s))
 	steps := min(tokens, growthPoints)
-	curve := make([]GrowthPoint, 0, steps+1)
+	curve := make([]client.GrowthPoint, 0, steps+1)
 	for step := range steps + 1 {
 		share, types := float64(step)/float64(steps), 0.0
 		for _, n := range counts {
 			types += float64(s[n]) * (1 - math.Pow(1-share, float64(n)))
 		}
-		curve = append(curve, GrowthPoint{Tokens: int64(math.Round(share * float64(tokens))), Types: int64(math.Round(types))})
+		curve = append(curve, client.GrowthPoint{Tokens: int64(math.Round(share * float64(tokens))), Types: int64(math.Round(types))})
 	}
 	return curve
 }
 
 // ErrorKinds tabulates the confident mappings by kind and distance.
-func ErrorKinds(mappings []variants.Mapping) []ErrorKind {
-	table := []ErrorKind{}
+func ErrorKinds(mappings []variants.Mapping) []client.ErrorKind {
+	table := []client.ErrorKind{}
 	for _, m := range mappings {
 		if !m.Confident {
 			continue
 		}
-		i := slices.IndexFunc(table, func(c ErrorKind) bool { return c.Kind == string(m.Kind) && c.Distance == m.Distance })
+		i := slices.IndexFunc(table, func(c client.ErrorKind) bool { return c.Kind == string(m.Kind) && c.Distance == m.Distance })
 		if i < 0 {
-			i, table = len(table), append(table, ErrorKind{Kind: string(m.Kind), Distance: m.Distance})
+			i, table = len(table), append(table, client.ErrorKind{Kind: string(m.Kind), Distance: m.Distance})
 		}
 		table[i].Types++
 		table[i].Tokens += m.VariantCount
 	}
-	slices.SortFunc(table, func(a, b ErrorKind) int {
+	slices.SortFunc(table, func(a, b client.ErrorKind) int {
 		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Distance, b.Distance))
 	})
 	return table

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
@@ -21,12 +22,12 @@ func count(text string) *typelist.Counts {
 func TestDescribe(t *testing.T) {
 	got := SpectrumOf(count("a a b c")).Describe()
 	// In half the tokens, a is expected with 3/4 and b and c with 1/2 each.
-	want := Vocabulary{Tokens: 4, Types: 3, TypeTokenRatio: 0.75, HapaxRate: 2.0 / 3,
-		Growth: []GrowthPoint{{0, 0}, {1, 1}, {2, 2}, {3, 2}, {4, 3}}}
+	want := client.Vocabulary{Tokens: 4, Types: 3, TypeTokenRatio: 0.75, HapaxRate: 2.0 / 3,
+		Growth: []client.GrowthPoint{{Tokens: 0, Types: 0}, {Tokens: 1, Types: 1}, {Tokens: 2, Types: 2}, {Tokens: 3, Types: 2}, {Tokens: 4, Types: 3}}}
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
-	if got := SpectrumOf(count("")).Describe(); !reflect.DeepEqual(got, Vocabulary{Growth: []GrowthPoint{}}) {
+	if got := SpectrumOf(count("")).Describe(); !reflect.DeepEqual(got, client.Vocabulary{Growth: []client.GrowthPoint{}}) {
 		t.Errorf("an empty list gives %+v", got)
 	}
 }
@@ -47,7 +48,7 @@ func TestErrorKindsCountsConfidentMappings(t *testing.T) {
 		{Kind: variants.Substitution, Distance: 1, VariantCount: 9},
 		{Kind: variants.Deletion, Distance: 2, VariantCount: 1, Confident: true},
 	})
-	if want := []ErrorKind{{"deletion", 2, 1, 1}, {"substitution", 1, 2, 7}}; !reflect.DeepEqual(got, want) {
+	if want := []client.ErrorKind{{Kind: "deletion", Distance: 2, Types: 1, Tokens: 1}, {Kind: "substitution", Distance: 1, Types: 2, Tokens: 7}}; !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -6,12 +6,11 @@ import (
 	"net/http/httptest"
 	"testing"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/test/storetest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // Server is a running server. It stops when its test ends.
@@ -58,9 +57,9 @@ func start(t testing.TB, s *store.Store, config api.Config, work bool) *Server {
 
 // Corpus creates a corpus that uses no language pack, adds the files, and, if
 // there are any, waits for a run.
-func (s *Server) Corpus(t testing.TB, name string, files ...client.File) *client.Corpus {
+func (s *Server) Corpus(t testing.TB, name string, files ...client.File) *client.CorpusClient {
 	t.Helper()
-	if _, err := s.Client.CreateCorpus(t.Context(), wire.NewCorpus{Name: name, Language: store.NoLanguage}); err != nil {
+	if _, err := s.Client.CreateCorpus(t.Context(), client.NewCorpus{Name: name, Language: store.NoLanguage}); err != nil {
 		t.Fatalf("create corpus %s: %v", name, err)
 	}
 	corpus := s.Client.Corpus(name)
@@ -74,9 +73,9 @@ func (s *Server) Corpus(t testing.TB, name string, files ...client.File) *client
 }
 
 // Run asks for a run and waits until it is published.
-func Run(t testing.TB, corpus *client.Corpus) wire.Run {
+func Run(t testing.TB, corpus *client.CorpusClient) client.Run {
 	t.Helper()
-	run, err := corpus.StartRun(t.Context(), wire.NewRun{})
+	run, err := corpus.StartRun(t.Context(), client.NewRun{})
 	if err == nil {
 		run, err = corpus.Wait(t.Context(), run.ID, nil)
 	}

@@ -22,9 +22,8 @@ import (
 	"github.com/compose-spec/compose-go/v2/types"
 	"github.com/jackc/pgx/v5/pgconn"
 
-	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/test/pgtest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 const (
@@ -117,7 +116,7 @@ func TestServicesCleanTheSample(t *testing.T) {
 		t.Error("the API answers without a token")
 	}
 	c.Token = adminToken
-	_, err = c.CreateCorpus(ctx, wire.NewCorpus{Name: "sample", Language: "none"})
+	_, err = c.CreateCorpus(ctx, client.NewCorpus{Name: "sample", Language: "none"})
 	must(t, err)
 	corpus := c.Corpus("sample")
 	pages, err := filepath.Glob(filepath.Join(root, "sample/ocr/*.txt"))
@@ -128,9 +127,9 @@ func TestServicesCleanTheSample(t *testing.T) {
 		_, err = corpus.Upload(ctx, filepath.Base(page), bytes.NewReader(data), "", nil)
 		must(t, err)
 	}
-	run, err := corpus.StartRun(ctx, wire.NewRun{})
+	run, err := corpus.StartRun(ctx, client.NewRun{})
 	must(t, err)
-	run, err = corpus.Wait(ctx, run.ID, func(wire.Run) {})
+	run, err = corpus.Wait(ctx, run.ID, func(client.Run) {})
 	must(t, err)
 	if !run.Published || run.New == 0 {
 		t.Errorf("the run published no mappings: %+v", run)

@@ -13,9 +13,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/emend-ocr/emend/internal/client"
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/test/noisetest"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 const pagesPerPass = 12
@@ -25,7 +24,7 @@ var victims = []string{"jobs", "api", "postgres"}
 // curator works on a corpus through the API. It repeats a request until it is
 // acknowledged, and never after, so whatever is lost stays lost.
 type curator struct {
-	corpus *client.Corpus
+	corpus *client.CorpusClient
 	pages  []noisetest.Page
 	// seen is all that it has downloaded.
 	seen []string
@@ -62,9 +61,9 @@ func (c *curator) ingest(ctx context.Context, pass int) error {
 }
 
 func (c *curator) run(ctx context.Context, _ int) error {
-	var run wire.Run
+	var run client.Run
 	err := retry(ctx, func() (err error) {
-		run, err = c.corpus.StartRun(ctx, wire.NewRun{Full: true})
+		run, err = c.corpus.StartRun(ctx, client.NewRun{Full: true})
 		return err
 	})
 	for id := run.ID; err == nil && !run.Finished(); time.Sleep(20 * time.Millisecond) {
@@ -81,9 +80,9 @@ func (c *curator) run(ctx context.Context, _ int) error {
 
 func (c *curator) review(ctx context.Context, pass int) error {
 	for i := range 10 {
-		ruling := wire.Ruling{Kind: "map", Variant: fmt.Sprintf("harb%dx%dour", pass, i), Focus: "harbour"}
+		ruling := client.Ruling{Kind: "map", Variant: fmt.Sprintf("harb%dx%dour", pass, i), Focus: "harbour"}
 		err := retry(ctx, func() error {
-			_, err := c.corpus.Decide(ctx, wire.Rulings{Decisions: []wire.Ruling{ruling}})
+			_, err := c.corpus.Decide(ctx, client.Rulings{Decisions: []client.Ruling{ruling}})
 			return err
 		})
 		if err != nil {
@@ -161,7 +160,7 @@ func (s *site) newCurator(api *client.Client, name string, passes int) *curator 
 	ctx, cancel := context.WithTimeout(s.Context(), time.Minute)
 	defer cancel()
 	s.check(retry(ctx, func() error {
-		_, err := api.CreateCorpus(ctx, wire.NewCorpus{Name: name, Language: "none"})
+		_, err := api.CreateCorpus(ctx, client.NewCorpus{Name: name, Language: "none"})
 		return err
 	}))
 	return &curator{corpus: api.Corpus(name), pages: noisetest.Pages(s, passes*pagesPerPass)}

@@ -18,8 +18,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/emend-ocr/emend/internal/client"
-	"github.com/emend-ocr/emend/internal/wire"
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/tools/internal/service"
 )
 
@@ -47,7 +46,7 @@ func run() error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	if *server == "" {
-		return service.With(ctx, flag.Arg(0), *language, func(c *client.Corpus) error { return measure(ctx, c) })
+		return service.With(ctx, flag.Arg(0), *language, func(c *client.CorpusClient) error { return measure(ctx, c) })
 	}
 	c, err := service.Dial(*server)
 	if err != nil {
@@ -64,7 +63,7 @@ type workload struct {
 	words    []string // foci and variants from the head of the list, shuffled
 }
 
-func survey(ctx context.Context, c *client.Corpus) (workload, error) {
+func survey(ctx context.Context, c *client.CorpusClient) (workload, error) {
 	var w workload
 	for cursor := ""; ; {
 		page, err := c.Clusters(nil).Page(ctx, cursor, pageSize)
@@ -98,7 +97,7 @@ func survey(ctx context.Context, c *client.Corpus) (workload, error) {
 	return w, nil
 }
 
-func measure(ctx context.Context, c *client.Corpus) error {
+func measure(ctx context.Context, c *client.CorpusClient) error {
 	w, err := survey(ctx, c)
 	if err != nil {
 		return err
@@ -117,7 +116,7 @@ func measure(ctx context.Context, c *client.Corpus) error {
 		{"concordance, 20 lines", func(i int) error { return errorOf(c.Concordance(w.words[i%len(w.words)]).Page(ctx, "", 20)) }},
 		{"lookup, distance 2", func(i int) error { return errorOf(c.Lookup(ctx, w.words[i%len(w.words)], nil)) }},
 		{"decision", func(i int) error {
-			outcome, err := c.Decide(ctx, wire.Rulings{Decisions: []wire.Ruling{{Kind: "accept", Variant: w.variants[i]}}})
+			outcome, err := c.Decide(ctx, client.Rulings{Decisions: []client.Ruling{{Kind: "accept", Variant: w.variants[i]}}})
 			if err == nil && outcome.Recorded != 1 {
 				err = fmt.Errorf("accepting %q recorded nothing", w.variants[i])
 			}

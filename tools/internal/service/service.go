@@ -11,19 +11,18 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/api"
-	"github.com/emend-ocr/emend/internal/client"
 	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/postgres"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // With uploads the pages in dir, waits for a run, and calls measure. The server
 // has default settings, but no rate limit.
-func With(ctx context.Context, dir, language string, measure func(*client.Corpus) error) (err error) {
+func With(ctx context.Context, dir, language string, measure func(*client.CorpusClient) error) (err error) {
 	data, err := os.MkdirTemp("", "emend-")
 	if err != nil {
 		return err
@@ -73,13 +72,13 @@ func Dial(url string) (*client.Client, error) {
 	return c, err
 }
 
-func load(ctx context.Context, url, dir, language string) (*client.Corpus, error) {
+func load(ctx context.Context, url, dir, language string) (*client.CorpusClient, error) {
 	c, err := Dial(url)
 	if err != nil {
 		return nil, err
 	}
 	corpus := c.Corpus("measured")
-	if _, err := c.CreateCorpus(ctx, wire.NewCorpus{Name: corpus.Name, Language: language}); err != nil {
+	if _, err := c.CreateCorpus(ctx, client.NewCorpus{Name: corpus.Name, Language: language}); err != nil {
 		return nil, err
 	}
 	if _, err := source.Walk(ctx, []string{dir}, source.Options{}, func(f source.File) error {
@@ -94,8 +93,8 @@ func load(ctx context.Context, url, dir, language string) (*client.Corpus, error
 }
 
 // Run waits for a full run, and passes on its notes, such as that a language pack was missing.
-func Run(ctx context.Context, corpus *client.Corpus) error {
-	run, err := corpus.StartRun(ctx, wire.NewRun{Full: true})
+func Run(ctx context.Context, corpus *client.CorpusClient) error {
+	run, err := corpus.StartRun(ctx, client.NewRun{Full: true})
 	if err == nil {
 		run, err = corpus.Wait(ctx, run.ID, nil)
 	}

@@ -1,11 +1,4 @@
-// Package wire holds the JSON shapes of the /v1 API, which the server and the
-// client share. Each type names the route it belongs to; C stands for
-// /v1/corpora/{corpus}. Field names are part of the public contract: add to
-// them, never rename them.
-//
-// Words travel in query strings and bodies, never in paths, because OCR text
-// holds slashes, dots and percent signs.
-package wire
+package client
 
 import "time"
 

@@ -1,4 +1,4 @@
-package wire
+package client
 
 // Language is an item of GET /v1/languages, by code: one that has a built-in lexicon.
 type Language struct {

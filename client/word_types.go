@@ -1,4 +1,4 @@
-package wire
+package client
 
 // Type is an item of GET C/types?q=&order=count|type&min_count=&max_count=.
 type Type struct {

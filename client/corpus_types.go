@@ -1,4 +1,4 @@
-package wire
+package client
 
 import (
 	"encoding/json"
@@ -128,11 +128,11 @@ type Vocabulary struct {
 	Tokens         int64         `json:"tokens"`
 	Types          int64         `json:"types"`
 	TypeTokenRatio float64       `json:"type_token_ratio"`
-	HapaxRate      float64       `json:"hapax_rate"`
+	HapaxRate      float64       `json:"hapax_rate" doc:"The share of types that occur once."`
 	Growth         []GrowthPoint `json:"growth"`
 }
 
-// GrowthPoint is the number of types seen after so many tokens.
+// GrowthPoint is the number of types expected in a random sample of so many tokens.
 type GrowthPoint struct {
 	Tokens int64 `json:"tokens"`
 	Types  int64 `json:"types"`

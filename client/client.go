@@ -1,5 +1,11 @@
-// Package client calls the /v1 API. Methods that take a [Query] pass its
-// parameters on as they are; the OpenAPI document and package wire list them.
+// Package client calls Emend's HTTP API, and holds the JSON types that the server shares.
+//
+// Methods that take a [Query] pass its parameters on as they are; the server's
+// /openapi.json lists them. Each type names its route, where C stands for
+// /v1/corpora/{corpus}. Later releases add fields and methods, and rename none.
+//
+// Words travel in query strings and bodies, never in paths, because OCR text
+// holds slashes, dots and percent signs.
 package client
 
 import (
@@ -16,8 +22,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/emend-ocr/emend/internal/wire"
 )
 
 // rateRetries is how often a request waits out a 429 before it gives up.
@@ -66,7 +70,7 @@ func (q Query) encode() string {
 }
 
 // Error is an answer with a status of 400 or more.
-type Error struct{ wire.Problem }
+type Error struct{ Problem }
 
 func (e *Error) Error() string {
 	text := e.Detail
@@ -169,7 +173,7 @@ func readError(response *http.Response) *Error {
 	defer response.Body.Close()
 	e := new(Error)
 	if json.NewDecoder(io.LimitReader(response.Body, 16<<20)).Decode(e) != nil || e.Status == 0 {
-		e.Problem = wire.Problem{Status: response.StatusCode, Title: "the server answered " + response.Status}
+		e.Problem = Problem{Status: response.StatusCode, Title: "the server answered " + response.Status}
 	}
 	return e
 }
@@ -223,8 +227,8 @@ type List[T any] struct {
 }
 
 // Page returns one page. The first has the empty cursor.
-func (l List[T]) Page(ctx context.Context, cursor string, limit int) (wire.Page[T], error) {
-	return get[wire.Page[T]](ctx, l.client, l.path, l.query.With("cursor", cursor).With("limit", strconv.Itoa(limit)))
+func (l List[T]) Page(ctx context.Context, cursor string, limit int) (Page[T], error) {
+	return get[Page[T]](ctx, l.client, l.path, l.query.With("cursor", cursor).With("limit", strconv.Itoa(limit)))
 }
 
 // Items yields up to limit items, or all if limit is 0. An error ends it.

@@ -1,4 +1,4 @@
-package wire
+package client
 
 // SpellingPattern is an item of GET C/spellings?verdict=&q=, commonest first: a way in
 // which the corpus's words differ from standard ones, and that may be the printer's.
