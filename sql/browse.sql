@@ -20,12 +20,6 @@ FROM unnest(sqlc.arg(keys)::bigint[]) AS k (key), LATERAL (
     SELECT type, count, documents FROM types WHERE model_run_id = sqlc.arg(model_run_id) AND anagram_key = k.key OFFSET 0
 ) t;
 
--- name: FindTypes :many
-SELECT t.type, t.count, t.documents
-FROM unnest(sqlc.arg(words)::text[]) AS w (word), LATERAL (
-    SELECT type, count, documents FROM types WHERE model_run_id = sqlc.arg(model_run_id) AND type = w.word COLLATE "C" OFFSET 0
-) t;
-
 -- name: ListMappingChanges :many
 SELECT variant, change, focus, old_focus, tokens FROM mapping_changes
 WHERE run_id = @run_id AND variant > @after::text AND change = ANY(@changes::text[])

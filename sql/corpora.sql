@@ -51,5 +51,8 @@ WITH own_runs AS (SELECT r.id FROM runs r WHERE r.corpus_id = @corpus_id),
     c AS (DELETE FROM passages WHERE segment_id IN (SELECT s.id FROM segments s WHERE s.corpus_id = @corpus_id)),
     d AS (DELETE FROM postings p WHERE p.corpus_id = @corpus_id),
     e AS (DELETE FROM mapping_changes WHERE run_id IN (SELECT id FROM own_runs)),
+    g AS (DELETE FROM mappings WHERE run_id IN (SELECT id FROM own_runs)),
+    h AS (DELETE FROM clusters WHERE run_id IN (SELECT id FROM own_runs)),
+    i AS (DELETE FROM decided_mappings WHERE run_id IN (SELECT id FROM own_runs)),
     f AS (DELETE FROM documents o WHERE o.corpus_id = @corpus_id)
 DELETE FROM corpora WHERE corpora.id = @corpus_id;

@@ -1,4 +1,3 @@
--- One statement, so that a decision costs one round trip and one flush.
 -- name: AppendDecisions :exec
 WITH action AS (
     INSERT INTO actions (corpus_id, id, summary, note, reviewer, size, created_at)

@@ -11,11 +11,10 @@ import (
 	"github.com/emend-ocr/emend/internal/store"
 )
 
-// cacheEntries is how many corpora, and how many releases, stay in memory.
+// cacheEntries is how many corpora's sieves, and how many releases, stay in memory.
 const cacheEntries = 8
 
 type caches struct {
-	views    *memo[int64, *view]
 	releases *memo[int64, *review.Release]
 	sieves   *memo[int64, *anagram.Sieve]
 	// releasing is held while a release is made.
@@ -23,7 +22,7 @@ type caches struct {
 }
 
 func newCaches() *caches {
-	return &caches{views: newMemo[int64, *view](), releases: newMemo[int64, *review.Release](), sieves: newMemo[int64, *anagram.Sieve]()}
+	return &caches{releases: newMemo[int64, *review.Release](), sieves: newMemo[int64, *anagram.Sieve]()}
 }
 
 // memo keeps the values that were used last. Requests that want the same one wait for one load.
@@ -62,39 +61,6 @@ func (m *memo[K, V]) get(key K, version int64, load func() (V, error)) (V, error
 		s.loaded, s.version, s.value = true, version, value
 	}
 	return s.value, nil
-}
-
-// view is a corpus's decision log folded over the mappings of a published run.
-type view struct {
-	*review.State
-	run int64
-
-	// writing queues this server's own writers, who would otherwise keep
-	// beating each other to the end of the log.
-	writing sync.Mutex
-}
-
-// view returns the state of a corpus's review, with every decision committed so far.
-func (s *Server) view(ctx context.Context, corpus store.Corpus) (*view, error) {
-	run := deref(corpus.PublishedRunID)
-	v, err := s.caches.views.get(corpus.ID, run, func() (*view, error) {
-		catalog, err := s.store.Catalog(ctx, run)
-		if err != nil {
-			return nil, err
-		}
-		log, err := s.store.DecisionsAfter(ctx, corpus.ID, 0)
-		return &view{State: review.NewState(catalog, log), run: run}, err
-	})
-	if err != nil {
-		return nil, err
-	}
-	return v, s.catchUp(ctx, corpus, v)
-}
-
-func (s *Server) catchUp(ctx context.Context, corpus store.Corpus, v *view) error {
-	log, err := s.store.DecisionsAfter(ctx, corpus.ID, v.Head())
-	v.Append(log)
-	return err
 }
 
 func (s *Server) release(ctx context.Context, corpus store.Corpus, name string) (store.Release, *review.Release, error) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/review"
+	"github.com/emend-ocr/emend/internal/store"
 )
 
 func (s *Server) clusterRoutes() {
@@ -31,20 +32,21 @@ type clustersInput struct {
 }
 
 func (s *Server) listClusters(ctx context.Context, c *call, in *clustersInput) (page client.Page[client.Cluster], err error) {
-	after, err := decodeCursor[*review.Position](in.Cursor, nil)
+	after, err := decodeCursor[*store.ClusterPosition](in.Cursor, nil)
 	if err != nil {
 		return page, err
 	}
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return page, err
 	}
-	clusters := v.Clusters(review.Query{
-		Order: review.Order(in.Order), After: after, Limit: in.fetch(), Members: in.Members,
+	clusters, err := v.Clusters(ctx, store.ClusterQuery{
+		Order: in.Order, After: after, Limit: in.fetch(), Members: in.Members,
 		Pending: in.Status == "pending", Decided: in.Status == "decided",
 		Search: review.Word(in.Search), Pattern: review.PatternName(in.Pattern), Changed: in.Changed,
 	})
-	return pageOf(in.Paging, clusters, func(c review.Cluster) review.Position { return c.Position }, v.jsonCluster), nil
+	return pageOf(in.Paging, clusters, func(c store.ListedCluster) store.ClusterPosition { return c.Position },
+		func(c store.ListedCluster) client.Cluster { return jsonCluster(c.Cluster) }), err
 }
 
 type clusterInput struct {
@@ -52,16 +54,15 @@ type clusterInput struct {
 }
 
 func (s *Server) getCluster(ctx context.Context, c *call, in *clusterInput) (client.Cluster, error) {
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return client.Cluster{}, err
 	}
-	cluster, ok := v.Cluster(review.Word(in.Focus))
-	if !ok {
+	cluster, err := v.Cluster(ctx, review.Word(in.Focus))
+	if err == nil && len(cluster.Members) == 0 {
 		return client.Cluster{}, problemf(http.StatusNotFound, "%q is not the focus of a cluster", in.Focus)
 	}
-	err = s.store.CountEntries(ctx, c.corpus, cluster.Members)
-	return v.jsonCluster(cluster), err
+	return jsonCluster(cluster), err
 }
 
 type previewInput struct {
@@ -72,42 +73,36 @@ type previewInput struct {
 }
 
 func (s *Server) previewPattern(ctx context.Context, c *call, in *previewInput) (client.PatternPreview, error) {
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return client.PatternPreview{}, err
 	}
 	pattern := review.PatternName(in.Pattern)
-	entries := v.Preview(review.Decision{Kind: review.Kind(in.Kind), Pattern: pattern, MinConfidence: in.MinConfidence})
+	entries, err := v.Preview(ctx, review.Decision{Kind: review.Kind(in.Kind), Pattern: pattern, MinConfidence: in.MinConfidence})
 	shown := min(in.Limit, len(entries))
 	preview := client.PatternPreview{
-		Pattern: pattern, Variants: len(entries), Mappings: convert(entries[:shown], v.jsonMapping),
-		Decision: v.optionalDecision(v.OnPattern(pattern)),
+		Pattern: pattern, Variants: len(entries), Mappings: convert(entries[:shown], jsonMapping),
+		Decision: logOf(v).optionalDecision(v.OnPattern(pattern)),
 	}
 	for _, e := range entries {
 		preview.Tokens += e.VariantCount
 	}
 	slices.SortStableFunc(entries, func(a, b review.Entry) int { return cmp.Compare(a.Confidence, b.Confidence) })
-	preview.Doubtful = convert(entries[:shown], v.jsonMapping)
-	return preview, nil
+	preview.Doubtful = convert(entries[:shown], jsonMapping)
+	return preview, err
 }
 
-func (v *view) jsonCluster(c review.Cluster) client.Cluster {
+func jsonCluster(c review.Cluster) client.Cluster {
 	return client.Cluster{
 		Focus: c.Focus, FocusCount: c.FocusCount, Tokens: c.Tokens, Worth: c.Worth,
-		Size: c.Size, Pending: c.Pending, Members: convert(c.Members, v.jsonMapping),
+		Size: int(c.Size), Pending: int(c.Pending), Members: convert(c.Members, jsonMapping),
 	}
-}
-
-func (v *view) jsonMapping(e review.Entry) client.Mapping {
-	m := jsonMapping(e)
-	m.Change = v.Catalog().Change(e.Variant)
-	return m
 }
 
 func jsonMapping(e review.Entry) client.Mapping {
 	return client.Mapping{
 		Variant: e.Variant, Focus: e.Focus, VariantCount: e.VariantCount, FocusCount: e.FocusCount,
 		Distance: e.Distance, Kind: string(e.Kind), Confidence: e.Confidence, Status: string(e.Status),
-		Patterns: e.Patterns, Evidence: e.Evidence, Decision: e.Decision, DecidedBy: e.DecidedBy,
+		Patterns: e.Patterns, Evidence: e.Evidence, Change: e.Change, Decision: e.Decision, DecidedBy: e.DecidedBy,
 	}
 }

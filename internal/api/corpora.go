@@ -117,14 +117,14 @@ func (s *Server) getStats(ctx context.Context, c *call, _ *none) (out client.Sta
 	}
 	out.Documents, out.Edits = figures.Documents, figures.Edits
 	out.Before, out.After, out.ErrorKinds = figures.Before, figures.After, figures.ErrorKinds
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return out, err
 	}
-	p := v.Progress()
+	p, err := v.Progress(ctx)
 	out.Review = client.Progress{
-		Clusters: p.Clusters, PendingClusters: p.PendingClusters, Variants: p.Variants, DecidedVariants: p.DecidedVariants,
+		Clusters: int(p.Clusters), PendingClusters: int(p.PendingClusters), Variants: int(p.Variants), DecidedVariants: int(p.DecidedVariants),
 		SuspectTokens: p.SuspectTokens, DecidedTokens: p.DecidedTokens, DecidedShare: ratio(p.DecidedTokens, p.SuspectTokens),
 	}
-	return out, nil
+	return out, err
 }

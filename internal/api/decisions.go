@@ -2,7 +2,6 @@ package api
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"net/http"
 	"strings"
@@ -14,12 +13,8 @@ import (
 	"github.com/emend-ocr/emend/internal/store"
 )
 
-const (
-	// maxAttempts bounds how often a writer loses the end of the log to other servers.
-	maxAttempts = 50
-	// maxFaults bounds the errors listed in one answer.
-	maxFaults = 1000
-)
+// maxFaults bounds the errors listed in one answer.
+const maxFaults = 1000
 
 func (s *Server) decisionRoutes() {
 	const tag = "Decisions"
@@ -48,65 +43,57 @@ type intent struct {
 	dryRun, force bool
 	unreadable    []review.Fault // rows of a file that gave no proposal
 
-	// propose is called again whenever the log has moved.
-	propose func(*view) ([]review.Proposal, error)
+	// propose is called while nobody else can decide.
+	propose func(*store.Review) ([]review.Proposal, error)
 }
 
-func fixed(proposals []review.Proposal) func(*view) ([]review.Proposal, error) {
-	return func(*view) ([]review.Proposal, error) { return proposals, nil }
+func fixed(proposals []review.Proposal) func(*store.Review) ([]review.Proposal, error) {
+	return func(*store.Review) ([]review.Proposal, error) { return proposals, nil }
 }
 
 // decide checks an intent against the end of the log and appends it there.
-func (s *Server) decide(ctx context.Context, c *call, in intent) (client.Outcome, error) {
-	v, err := s.view(ctx, c.corpus)
-	if err != nil {
-		return client.Outcome{}, err
-	}
-	v.writing.Lock()
-	defer v.writing.Unlock()
-	for range maxAttempts {
-		outcome, err := s.tryToDecide(ctx, c, v, in)
-		if !errors.Is(err, store.ErrLogMoved) {
-			return outcome, err
+func (s *Server) decide(ctx context.Context, c *call, in intent) (outcome client.Outcome, _ error) {
+	var action store.Action
+	after, err := s.store.Decide(ctx, c.corpus.ID, func(v *store.Review) (_ store.Action, decisions []review.Decision, err error) {
+		if outcome, decisions, err = in.plan(ctx, v); len(decisions) == 0 {
+			return action, nil, err
 		}
-		if err := s.catchUp(ctx, c.corpus, v); err != nil {
-			return client.Outcome{}, err
+		action = store.Action{
+			ID: decisions[0].Action, Summary: summarize(in.summary, decisions), Note: in.note,
+			Reviewer: c.who.name, Size: len(decisions), CreatedAt: time.Now().UTC().Truncate(time.Microsecond),
 		}
+		for i := range decisions {
+			decisions[i].Reviewer, decisions[i].At = action.Reviewer, action.CreatedAt
+		}
+		return action, decisions, nil
+	})
+	if err == nil && action.Size > 0 {
+		s.metrics.decisions.Add(float64(action.Size))
+		outcome.Action = new(decisionLog{after}.jsonAction(action))
 	}
-	return client.Outcome{}, store.ErrLogMoved
+	return outcome, err
 }
 
-func (s *Server) tryToDecide(ctx context.Context, c *call, v *view, in intent) (client.Outcome, error) {
+// plan returns the decisions to record, which are none in a dry run.
+func (in intent) plan(ctx context.Context, v *store.Review) (outcome client.Outcome, _ []review.Decision, _ error) {
 	proposals, err := in.propose(v)
 	if err != nil {
-		return client.Outcome{}, err
+		return outcome, nil, err
 	}
-	plan := v.Plan(proposals, in.force)
+	plan, err := v.Plan(ctx, proposals, in.force)
+	if err != nil {
+		return outcome, nil, err
+	}
 	faults := review.MergeFaults(in.unreadable, plan.Faults)
-	outcome := client.Outcome{Recorded: len(plan.Decisions), Unchanged: plan.Unchanged, DryRun: in.dryRun}
+	outcome = client.Outcome{Recorded: len(plan.Decisions), Unchanged: plan.Unchanged, DryRun: in.dryRun}
 	switch {
 	case in.dryRun:
-		outcome.Errors = v.jsonFaults(faults)
-		return outcome, nil
+		outcome.Errors = logOf(v).jsonFaults(faults)
+		return outcome, nil, nil
 	case len(faults) > 0:
-		return client.Outcome{}, v.refusal(faults)
-	case len(plan.Decisions) == 0:
-		return outcome, nil
+		return outcome, nil, logOf(v).refusal(faults)
 	}
-	action := store.Action{
-		ID: plan.Decisions[0].Action, Summary: summarize(in.summary, plan.Decisions), Note: in.note,
-		Reviewer: c.who.name, Size: len(plan.Decisions), CreatedAt: time.Now().UTC().Truncate(time.Microsecond),
-	}
-	for i := range plan.Decisions {
-		plan.Decisions[i].Reviewer, plan.Decisions[i].At = action.Reviewer, action.CreatedAt
-	}
-	if err := s.store.AppendDecisions(ctx, c.corpus.ID, action, plan.Decisions); err != nil {
-		return client.Outcome{}, err
-	}
-	v.Append(plan.Decisions)
-	s.metrics.decisions.Add(float64(action.Size))
-	outcome.Action = new(v.jsonAction(action))
-	return outcome, nil
+	return outcome, plan.Decisions, nil
 }
 
 func summarize(summary string, decisions []review.Decision) string {
@@ -120,7 +107,7 @@ func summarize(summary string, decisions []review.Decision) string {
 }
 
 // refusal is 409 if only the log stands in the way, and otherwise 422.
-func (v *view) refusal(faults []review.Fault) *problem {
+func (v decisionLog) refusal(faults []review.Fault) *problem {
 	status := http.StatusConflict
 	for _, f := range faults {
 		if !f.Conflict {
@@ -135,7 +122,7 @@ func (v *view) refusal(faults []review.Fault) *problem {
 	return p
 }
 
-func (v *view) jsonFaults(faults []review.Fault) []client.Fault {
+func (v decisionLog) jsonFaults(faults []review.Fault) []client.Fault {
 	return convert(faults[:min(len(faults), maxFaults)], func(f review.Fault) client.Fault {
 		fault := client.Fault{Message: f.Message, Line: f.Line, Conflict: v.optionalDecision(f.With)}
 		if f.Line == 0 {
@@ -200,8 +187,12 @@ func (s *Server) acceptCluster(ctx context.Context, c *call, in *body[client.Clu
 	if less := len(r.Reject) + len(r.Skip); less > 0 {
 		summary += fmt.Sprintf(", less %d", less)
 	}
-	return s.decide(ctx, c, intent{summary: summary, note: r.Note, dryRun: r.DryRun, force: r.Force, propose: func(v *view) ([]review.Proposal, error) {
-		proposals, err := v.ClusterProposals(r.Focus, r.Accept, r.Reject, r.Skip)
+	return s.decide(ctx, c, intent{summary: summary, note: r.Note, dryRun: r.DryRun, force: r.Force, propose: func(v *store.Review) ([]review.Proposal, error) {
+		cluster, err := v.Cluster(ctx, review.Word(r.Focus))
+		if err != nil {
+			return nil, err
+		}
+		proposals, err := cluster.Proposals(r.Accept, r.Reject, r.Skip)
 		if err != nil {
 			return nil, invalidf("%v", err)
 		}
@@ -214,7 +205,7 @@ func undoProposal(id int64) review.Proposal {
 }
 
 func (s *Server) undoDecision(ctx context.Context, c *call, in *ByID) (client.Outcome, error) {
-	return s.decide(ctx, c, intent{propose: func(v *view) ([]review.Proposal, error) {
+	return s.decide(ctx, c, intent{propose: func(v *store.Review) ([]review.Proposal, error) {
 		if in.ID > v.Head() {
 			return nil, problemf(http.StatusNotFound, "there is no decision %d", in.ID)
 		}
@@ -223,7 +214,7 @@ func (s *Server) undoDecision(ctx context.Context, c *call, in *ByID) (client.Ou
 }
 
 func (s *Server) undoAction(ctx context.Context, c *call, in *ByID) (client.Outcome, error) {
-	return s.decide(ctx, c, intent{summary: fmt.Sprintf("undo action %d", in.ID), propose: func(v *view) ([]review.Proposal, error) {
+	return s.decide(ctx, c, intent{summary: fmt.Sprintf("undo action %d", in.ID), propose: func(v *store.Review) ([]review.Proposal, error) {
 		if len(v.Action(in.ID)) == 0 {
 			return nil, problemf(http.StatusNotFound, "there is no action %d", in.ID)
 		}

@@ -56,13 +56,13 @@ func (s *Server) listConfusions(ctx context.Context, c *call, in *confusionsInpu
 	if err != nil {
 		return page, err
 	}
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return page, err
 	}
 	var rules []channel.Confusion
-	if v.run != 0 {
-		rules, err = s.store.Confusions(ctx, v.run)
+	if v.Run != 0 {
+		rules, err = s.store.Confusions(ctx, v.Run)
 	}
 	rules = rules[1+slices.IndexFunc(rules, func(r channel.Confusion) bool { return r.Pattern == after }):]
 	search := patternSearch(in.Search)
@@ -70,7 +70,7 @@ func (s *Server) listConfusions(ctx context.Context, c *call, in *confusionsInpu
 	return pageOf(in.Paging, rules, func(r channel.Confusion) string { return r.Pattern }, func(r channel.Confusion) client.Confusion {
 		return client.Confusion{
 			Pattern: r.Pattern, Reading: r.Reading, Right: r.Right, Count: r.Count, Words: r.Words, Rate: r.Rate,
-			Examples: convert(r.Examples, same), Decision: v.optionalDecision(v.OnPattern(r.Pattern)),
+			Examples: convert(r.Examples, same), Decision: logOf(v).optionalDecision(v.OnPattern(r.Pattern)),
 		}
 	}), err
 }
@@ -121,7 +121,7 @@ func (s *Server) detect(ctx context.Context, c *call, name, text string, options
 	if err != nil {
 		return out, err
 	}
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return out, err
 	}
@@ -149,15 +149,19 @@ func (s *Server) explain(ctx context.Context, c *call, in *explainInput) (client
 	if err != nil {
 		return out, err
 	}
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return out, err
 	}
-	if out.Mapping, err = s.mappingOf(ctx, c.corpus, v, out.Type); err != nil {
+	if out.Mapping, err = mappingOf(ctx, v, out.Type); err != nil {
+		return out, err
+	}
+	published, err := v.Spellings(ctx)
+	if err != nil {
 		return out, err
 	}
 	decision, explanation := v.OnWord(out.Type), model.Explain(in.Word)
-	out.Decision = v.optionalDecision(decision)
+	out.Decision = logOf(v).optionalDecision(decision)
 	out.Summary = explanation.Summary
 	if text := outcome(out.Type, out.Mapping, decision); text != "" {
 		out.Summary = text + " The model's view: " + explanation.Summary
@@ -166,7 +170,7 @@ func (s *Server) explain(ctx context.Context, c *call, in *explainInput) (client
 		Count: explanation.Count, Listed: explanation.Listed, Focus: explanation.Focus,
 		ExpectedErrors: explanation.Expected, ErrorProbability: explanation.Error,
 		Candidates: convert(explanation.Candidates, func(c correct.Contender) client.Candidate { return client.Candidate(c) }),
-		Standard:   explanation.Standard, Spellings: v.explainSpellings(explanation.Spellings),
+		Standard:   explanation.Standard, Spellings: logOf(v).explainSpellings(explanation.Spellings, published),
 	}
 	out.Summary += newAnswers(out.Model.Spellings)
 	return out, nil

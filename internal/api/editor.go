@@ -38,11 +38,11 @@ func (s *Server) edition(ctx context.Context, corpus store.Corpus, how Writing) 
 		e.Release, e.ReleaseID = release, about.ID
 		return e, err
 	}
-	v, err := s.view(ctx, corpus)
+	v, err := s.store.Review(ctx, corpus)
 	if err != nil {
 		return nil, err
 	}
-	e.State, e.Policy, e.MinConfidence = v.State, review.Policy(how.Policy), how.MinConfidence
+	e.Review, e.Policy, e.MinConfidence = v, review.Policy(how.Policy), how.MinConfidence
 	return e, nil
 }
 
@@ -59,7 +59,7 @@ func describePage(e *edition.Edition, page edition.Page, proposals bool) client.
 		}
 		out.Edits = append(out.Edits, listed)
 	}
-	if e.State == nil {
+	if e.Review == nil {
 		return out
 	}
 	if proposals {
@@ -69,7 +69,7 @@ func describePage(e *edition.Edition, page edition.Page, proposals bool) client.
 		slices.SortFunc(out.Edits, func(a, b client.Edit) int { return cmp.Compare(a.StartByte, b.StartByte) })
 	}
 	for i := range out.Edits {
-		out.Edits[i].Decision = deref(e.State.OnOccurrence(page.Name, out.Edits[i].StartByte)).ID
+		out.Edits[i].Decision = deref(e.Review.OnOccurrence(page.Name, out.Edits[i].StartByte)).ID
 	}
 	return out
 }

@@ -13,6 +13,11 @@ import (
 // decisionsShown is how many of an action's decisions come with it.
 const decisionsShown = 20
 
+// decisionLog shows decisions as they stand in a state.
+type decisionLog struct{ *review.State }
+
+func logOf(v *store.Review) decisionLog { return decisionLog{v.State} }
+
 type decisionsInput struct {
 	Paging
 	Search   string `query:"q" maxLength:"200" doc:"A part of the variant, focus, pattern or document name."`
@@ -26,7 +31,7 @@ func (s *Server) listDecisions(ctx context.Context, c *call, in *decisionsInput)
 	if err != nil {
 		return page, err
 	}
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return page, err
 	}
@@ -34,7 +39,7 @@ func (s *Server) listDecisions(ctx context.Context, c *call, in *decisionsInput)
 		Before: before, Limit: in.fetch(), Action: in.Action, Kind: review.Kind(in.Kind),
 		Reviewer: in.Reviewer, Search: strings.ToLower(in.Search),
 	})
-	return pageOf(in.Paging, log, func(d *review.Decision) int64 { return d.ID }, v.jsonDecision), nil
+	return pageOf(in.Paging, log, func(d *review.Decision) int64 { return d.ID }, logOf(v).jsonDecision), nil
 }
 
 type actionsInput struct {
@@ -51,14 +56,14 @@ func (s *Server) listActions(ctx context.Context, c *call, in *actionsInput) (pa
 	if err != nil {
 		return page, err
 	}
-	v, err := s.view(ctx, c.corpus) // after the actions, so that it holds all their decisions
+	v, err := s.store.Review(ctx, c.corpus) // after the actions, so that it holds all their decisions
 	if err != nil {
 		return page, err
 	}
-	return pageOf(in.Paging, actions, func(a store.Action) int64 { return a.ID }, v.jsonAction), nil
+	return pageOf(in.Paging, actions, func(a store.Action) int64 { return a.ID }, logOf(v).jsonAction), nil
 }
 
-func (v *view) jsonAction(a store.Action) client.Action {
+func (v decisionLog) jsonAction(a store.Action) client.Action {
 	decisions := v.Action(a.ID)
 	undoable := len(v.Standing(a.ID)) > 0
 	return client.Action{
@@ -68,7 +73,7 @@ func (v *view) jsonAction(a store.Action) client.Action {
 	}
 }
 
-func (v *view) jsonDecision(d *review.Decision) client.Decision {
+func (v decisionLog) jsonDecision(d *review.Decision) client.Decision {
 	return client.Decision{
 		ID: d.ID, Action: d.Action, Undoes: d.Undoes, Undone: v.Undone(d.ID), Reviewer: d.Reviewer, CreatedAt: d.At,
 		Ruling: client.Ruling{
@@ -78,7 +83,7 @@ func (v *view) jsonDecision(d *review.Decision) client.Decision {
 	}
 }
 
-func (v *view) optionalDecision(d *review.Decision) *client.Decision {
+func (v decisionLog) optionalDecision(d *review.Decision) *client.Decision {
 	if d == nil {
 		return nil
 	}

@@ -53,11 +53,11 @@ func (s *Server) lookup(ctx context.Context, c *call, in *lookupInput) (client.L
 	if err != nil {
 		return out, err
 	}
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return out, err
 	}
-	out.Mapping, err = s.mappingOf(ctx, c.corpus, v, word)
+	out.Mapping, err = mappingOf(ctx, v, word)
 	return out, err
 }
 
@@ -89,11 +89,10 @@ func (s *Server) nearest(ctx context.Context, corpus store.Corpus, sieve *anagra
 }
 
 // mappingOf returns the mapping of a word, or nil if it is no variant.
-func (s *Server) mappingOf(ctx context.Context, corpus store.Corpus, v *view, word string) (m *client.Mapping, err error) {
-	if e, ok := v.Find(word); ok {
-		entries := []review.Entry{e}
-		err = s.store.CountEntries(ctx, corpus, entries)
-		m = new(v.jsonMapping(entries[0]))
+func mappingOf(ctx context.Context, v *store.Review, word string) (m *client.Mapping, _ error) {
+	entries, err := v.Entries(ctx, review.Reach{Variants: []string{word}})
+	if len(entries) > 0 {
+		m = new(jsonMapping(entries[0]))
 	}
 	return m, err
 }

@@ -7,7 +7,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"iter"
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/emend-ocr/emend/client"
@@ -53,30 +55,49 @@ func (s *Server) getMappings(ctx context.Context, c *call, in *mappingsInput) (d
 		if err != nil || c.notModified(in, about.SHA256) {
 			return download{}, err
 		}
-		return mappingsDownload(c, in, release.Mappings(), release.Thesaurus(), "")
+		return mappingsDownload(c, in, &listing{entries: slices.Values(release.Mappings()), forms: release.Thesaurus().Forms()})
 	}
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return download{}, err
 	}
-	now := moment{Corpus: c.corpus.ID, Run: v.run, Head: v.Head(), Policy: in.Policy}
-	if c.notModified(in, now) {
-		c.Response().Header().Set("Emend-Cursor", encodeCursor(now))
+	now := moment{Corpus: c.corpus.ID, Run: v.Run, Head: v.Head(), Policy: in.Policy}
+	list, policy := &listing{cursor: encodeCursor(now)}, review.Policy(in.Policy)
+	if c.Response().Header().Set("Emend-Cursor", list.cursor); c.notModified(in, now) {
 		return download{}, nil
 	}
-	var entries []review.Entry
-	entries, now.Head = v.Mappings(review.Policy(in.Policy))
+	list.entries = list.untilError(v.Mappings(ctx, policy))
 	if in.Since != "" {
-		if entries, err = s.changedSince(ctx, v, in.Since, now, entries); err != nil {
+		then, err := s.reviewAt(ctx, v, in.Since, now)
+		if err != nil {
+			return download{}, err
+		}
+		list.entries = changed(list.untilError(then.Mappings(ctx, policy)), list.entries)
+	}
+	if in.Format == string(export.Solr) {
+		if list.forms, err = v.Forms(ctx, policy); err != nil {
 			return download{}, err
 		}
 	}
-	if err := s.store.CountEntries(ctx, c.corpus, entries); err != nil {
-		return download{}, err
+	return mappingsDownload(c, in, list)
+}
+
+// listing is mappings on their way from the database to a client.
+type listing struct {
+	entries iter.Seq[review.Entry]
+	forms   []correct.Form
+	cursor  string
+	err     error // what cut the entries short
+}
+
+func (l *listing) untilError(entries iter.Seq2[review.Entry, error]) iter.Seq[review.Entry] {
+	return func(yield func(review.Entry) bool) {
+		for e, err := range entries {
+			if l.err = cmp.Or(l.err, err); l.err != nil || !yield(e) {
+				return
+			}
+		}
 	}
-	c.setETag(in, now) // a decision may have come meanwhile
-	c.Response().Header().Set("Emend-Cursor", encodeCursor(now))
-	return mappingsDownload(c, in, entries, v.Thesaurus(review.Policy(in.Policy)), encodeCursor(now))
 }
 
 func (c *call) setETag(in *mappingsInput, version any) string {
@@ -91,8 +112,8 @@ func (c *call) notModified(in *mappingsInput, version any) bool {
 	return strings.Contains(in.IfNoneMatch, c.setETag(in, version)) || in.IfNoneMatch == "*"
 }
 
-// changedSince works out the mappings at the cursor anew, and returns how entries differ from them.
-func (s *Server) changedSince(ctx context.Context, v *view, cursor string, now moment, entries []review.Entry) ([]review.Entry, error) {
+// reviewAt returns the review as it stood at a cursor.
+func (s *Server) reviewAt(ctx context.Context, v *store.Review, cursor string, now moment) (*store.Review, error) {
 	then, err := decodeCursor(cursor, moment{})
 	if err != nil {
 		return nil, err
@@ -100,64 +121,73 @@ func (s *Server) changedSince(ctx context.Context, v *view, cursor string, now m
 	if then.Corpus != now.Corpus || then.Policy != now.Policy || then.Head < 0 || then.Head > now.Head {
 		return nil, invalidf("the cursor belongs to another corpus or policy")
 	}
-	catalog := v.Catalog()
-	if then.Run != now.Run {
-		if then.Run != 0 {
-			_, err = s.store.Run(ctx, now.Corpus, then.Run) // it must be this corpus's
-		}
-		if err == nil {
-			catalog, err = s.store.Catalog(ctx, then.Run)
-		}
-		if store.CodeOf(err) == store.NotFound {
-			return nil, problemf(http.StatusGone, "the cursor's run has been pruned: get all mappings, without since")
-		}
-		if err != nil {
-			return nil, err
-		}
+	if then.Run != 0 {
+		_, err = s.store.Run(ctx, now.Corpus, then.Run) // it must be this corpus's
 	}
-	old, _ := v.At(catalog, then.Head).Mappings(review.Policy(now.Policy))
-	return convert(review.Diff(old, entries, true), func(d review.Difference) review.Entry {
-		if d.New != nil {
-			return *d.New
-		}
-		return review.Entry{Mapping: d.Old.Mapping, Status: export.Removed}
-	}), nil
+	if err == nil {
+		v, err = v.At(ctx, then.Run, then.Head)
+	}
+	if store.CodeOf(err) == store.NotFound {
+		return nil, problemf(http.StatusGone, "the cursor's run has been pruned: get all mappings, without since")
+	}
+	return v, err
 }
 
-func mappingsDownload(c *call, in *mappingsInput, entries []review.Entry, known review.Thesaurus, cursor string) (download, error) {
-	name := c.corpus.Name + "-" + cmp.Or(in.Release, in.Policy) + "-mappings"
+// changed yields the entries that have another focus or status, and those that are gone as removed.
+func changed(before, after iter.Seq[review.Entry]) iter.Seq[review.Entry] {
+	return func(yield func(review.Entry) bool) {
+		for d := range review.Diff(before, after, true) {
+			if d.New == nil {
+				d.New = &review.Entry{Mapping: d.Old.Mapping, Status: export.Removed}
+			}
+			if !yield(*d.New) {
+				return
+			}
+		}
+	}
+}
+
+func mappingsDownload(c *call, in *mappingsInput, list *listing) (download, error) {
 	if in.Format == "json" {
-		return download{mediaType: "application/json", write: func(w io.Writer) error { return writeMappingsJSON(w, entries, cursor) }}, nil
+		return download{mediaType: "application/json", write: list.writeJSON}, nil
 	}
 	format, err := export.ParseFormat(in.Format)
-	return download{mediaType: format.MediaType(), filename: name + format.Extension(), write: func(w io.Writer) error {
-		mappings := convert(entries, func(e review.Entry) export.Mapping {
-			return export.Mapping{Mapping: e.Mapping, Status: string(e.Status)}
-		})
-		if format != export.Solr {
-			return export.WriteMappings(w, format, mappings)
-		}
-		return export.WriteSynonyms(w, mappings, convert(known.Forms(), func(f correct.Form) export.Spelling {
-			return export.Spelling{Printed: f.Printed, Standard: f.Standard}
-		}))
+	name := c.corpus.Name + "-" + cmp.Or(in.Release, in.Policy) + "-mappings" + format.Extension()
+	return download{mediaType: format.MediaType(), filename: name, write: func(w io.Writer) error {
+		err := list.writeTable(w, format)
+		return cmp.Or(list.err, err)
 	}}, err
 }
 
-// writeMappingsJSON writes a client.Mappings one mapping at a time.
-func writeMappingsJSON(w io.Writer, entries []review.Entry, cursor string) error {
-	if _, err := fmt.Fprintf(w, `{"cursor":%q,"mappings":[`, cursor); err != nil {
+func (l *listing) writeTable(w io.Writer, format export.Format) error {
+	mappings := func(yield func(export.Mapping) bool) {
+		l.entries(func(e review.Entry) bool { return yield(export.Mapping{Mapping: e.Mapping, Status: string(e.Status)}) })
+	}
+	if format != export.Solr {
+		return export.WriteMappings(w, format, mappings)
+	}
+	return export.WriteSynonyms(w, mappings, convert(l.forms, func(f correct.Form) export.Spelling {
+		return export.Spelling{Printed: f.Printed, Standard: f.Standard}
+	}))
+}
+
+// writeJSON writes a client.Mappings one mapping at a time.
+func (l *listing) writeJSON(w io.Writer) error {
+	if _, err := fmt.Fprintf(w, `{"cursor":%q,"mappings":[`, l.cursor); err != nil {
 		return err
 	}
-	encoder := json.NewEncoder(w)
-	for i, e := range entries {
-		if i > 0 {
-			if _, err := io.WriteString(w, ","); err != nil {
-				return err
-			}
+	encoder, comma := json.NewEncoder(w), ""
+	for e := range l.entries {
+		if _, err := io.WriteString(w, comma); err != nil {
+			return err
 		}
+		comma, e.Change = ",", ""
 		if err := encoder.Encode(jsonMapping(e)); err != nil {
 			return err
 		}
+	}
+	if l.err != nil {
+		return l.err
 	}
 	_, err := io.WriteString(w, "]}\n")
 	return err

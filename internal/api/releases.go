@@ -93,8 +93,12 @@ func (s *Server) compareReleases(ctx context.Context, c *call, in *compareInput)
 	if err != nil {
 		return page, err
 	}
-	changes := convert(review.Diff(older.Mappings(), newer.Mappings(), false), jsonDifference)
-	changes = slices.DeleteFunc(changes, func(c client.Change) bool { return c.Variant <= after })
+	var changes []client.Change
+	for d := range review.Diff(slices.Values(older.Mappings()), slices.Values(newer.Mappings()), false) {
+		if change := jsonDifference(d); change.Variant > after && len(changes) < in.fetch() {
+			changes = append(changes, change)
+		}
+	}
 	return pageOf(in.Paging, changes, func(c client.Change) string { return c.Variant }, same), nil
 }
 

@@ -149,7 +149,6 @@ func (s *Server) getArchive(ctx context.Context, c *call, in *Writing) (download
 	if err != nil {
 		return download{}, err
 	}
-	e.Hold()
 	name := c.corpus.Name + "-" + cmp.Or(in.Release, in.Policy) + ".zip"
 	return download{mediaType: "application/zip", filename: name, write: func(w io.Writer) error {
 		return source.WriteZip(w, func(put source.Put) error {

@@ -1,8 +1,8 @@
 // Package api serves Emend over HTTP: the /v1 routes, their OpenAPI document,
 // health checks and metrics.
 //
-// Postgres is the only state. A server keeps each corpus's mappings and decision
-// log indexed in memory, but checks on every request that they are current, so
+// Postgres is the only state. A server keeps each corpus's decision log in
+// memory, but checks on every request that it is current, so
 // any number of servers may share a database.
 package api
 

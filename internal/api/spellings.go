@@ -26,19 +26,20 @@ func (s *Server) listSpellings(ctx context.Context, c *call, in *spellingsInput)
 	if err != nil {
 		return page, err
 	}
-	v, err := s.view(ctx, c.corpus)
+	v, err := s.store.Review(ctx, c.corpus)
 	if err != nil {
 		return page, err
 	}
-	patterns, search := v.Spellings(), patternSearch(in.Search)
+	patterns, err := v.Spellings(ctx)
+	search := patternSearch(in.Search)
 	patterns = patterns[1+slices.IndexFunc(patterns, func(p review.Spelling) bool { return spellingKey(p) == after }):]
 	patterns = slices.DeleteFunc(patterns, func(p review.Spelling) bool {
 		return !strings.Contains(p.Pattern, search) || len(in.Verdicts) > 0 && !slices.Contains(in.Verdicts, string(p.Verdict))
 	})
-	return pageOf(in.Paging, patterns, spellingKey, v.jsonSpelling), nil
+	return pageOf(in.Paging, patterns, spellingKey, logOf(v).jsonSpelling), err
 }
 
-func (v *view) jsonSpelling(p review.Spelling) client.SpellingPattern {
+func (v decisionLog) jsonSpelling(p review.Spelling) client.SpellingPattern {
 	answer := func(verdict spelling.Verdict) client.Ruling {
 		d := review.Answer(p.Pattern, verdict)
 		return client.Ruling{Kind: string(d.Kind), Pattern: d.Pattern, MinConfidence: d.MinConfidence, Replaces: deref(p.Decision).ID}
@@ -56,8 +57,7 @@ func (v *view) jsonSpelling(p review.Spelling) client.SpellingPattern {
 }
 
 // explainSpellings returns the patterns of one word with the run's counts, which the model alone lacks.
-func (v *view) explainSpellings(patterns []correct.SpellingPattern) []client.SpellingPattern {
-	published := v.Spellings()
+func (v decisionLog) explainSpellings(patterns []correct.SpellingPattern, published []review.Spelling) []client.SpellingPattern {
 	return convert(patterns, func(p correct.SpellingPattern) client.SpellingPattern {
 		own := v.Spelling(p)
 		if at := slices.IndexFunc(published, func(q review.Spelling) bool { return spellingKey(q) == spellingKey(own) }); at >= 0 {

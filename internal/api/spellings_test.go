@@ -12,6 +12,7 @@ import (
 	"github.com/emend-ocr/emend/internal/api"
 	"github.com/emend-ocr/emend/internal/cli/backup"
 	"github.com/emend-ocr/emend/internal/correct"
+	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/test/apitest"
 	"github.com/emend-ocr/emend/internal/test/spellingtest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
@@ -143,7 +144,9 @@ func TestOpenQuestions(t *testing.T) {
 
 	t.Run("a run of an earlier release has none", func(t *testing.T) {
 		spellingtest.Replace(t, server.Store, "c", nil)
-		c := apitest.Beside(t, server.Store, api.Config{}).Client.Corpus("c")
+		restarted := must(store.Open(ctx, server.Store.Pool().Config().ConnString()))
+		t.Cleanup(restarted.Close)
+		c := apitest.Beside(t, restarted, api.Config{}).Client.Corpus("c")
 		expect(t, "patterns", len(spellings(t, c, nil)), 0)
 		expect(t, "expansion", must(c.Expand(ctx, "the", nil)).Terms[0].Focus, "the")
 		expect(t, "synonyms", downloaded(t, c, "mappings", client.Query{"format": "solr"}), "# Synonyms: each line has a word, then its OCR variants.\n")

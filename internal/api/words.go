@@ -63,30 +63,28 @@ type expandInput struct {
 	Release string `query:"release" maxLength:"100" doc:"Use this release, whatever the policy."`
 }
 
-func (s *Server) thesaurus(ctx context.Context, corpus store.Corpus, in *expandInput) (review.Thesaurus, error) {
+// expander returns what expands a type by a release, or by a policy.
+func (s *Server) expander(ctx context.Context, corpus store.Corpus, in *expandInput) (func(typ string) (review.Expansion, error), error) {
 	if in.Release != "" {
 		_, release, err := s.release(ctx, corpus, in.Release)
-		if err != nil {
-			return review.Thesaurus{}, err
-		}
-		return release.Thesaurus(), nil
+		return func(typ string) (review.Expansion, error) { return release.Thesaurus().Expand(typ), nil }, err
 	}
-	v, err := s.view(ctx, corpus)
-	if err != nil {
-		return review.Thesaurus{}, err
-	}
-	return v.Thesaurus(review.Policy(in.Policy)), nil
+	v, err := s.store.Review(ctx, corpus)
+	return func(typ string) (review.Expansion, error) { return v.Expand(ctx, review.Policy(in.Policy), typ) }, err
 }
 
 func (s *Server) expand(ctx context.Context, c *call, in *expandInput) (client.Expansion, error) {
 	out := client.Expansion{Query: in.Search, Terms: []client.Term{}}
-	known, err := s.thesaurus(ctx, c.corpus, in)
+	expand, err := s.expander(ctx, c.corpus, in)
 	if err != nil {
 		return out, err
 	}
 	for t := range typelist.Tokens(in.Search) {
 		word := in.Search[t.Start:t.End]
-		x := known.Expand(typelist.Type(word))
+		x, err := expand(typelist.Type(word))
+		if err != nil {
+			return out, err
+		}
 		out.Terms = append(out.Terms, client.Term{Word: word, Focus: x.Focus, Variants: convert(x.Others, same), Spellings: x.Spellings})
 	}
 	return out, nil

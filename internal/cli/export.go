@@ -135,7 +135,7 @@ func (f *exportFlags) run(cmd *cobra.Command, args []string) error {
 		if err != nil {
 			return err
 		}
-		return f.write(cmd, func(w io.Writer) error { return export.WriteMappings(w, format, mappings) })
+		return f.write(cmd, func(w io.Writer) error { return export.WriteMappings(w, format, slices.Values(mappings)) })
 	}
 	c, err := f.connect(cmd)
 	if err != nil {

@@ -20,8 +20,8 @@ type Edition struct {
 	Store  *store.Store
 	Corpus store.Corpus
 
-	// State, Policy and MinConfidence choose among the edits of the corpus's published run.
-	State         *review.State
+	// Review, Policy and MinConfidence choose among the edits of the corpus's published run.
+	Review        *store.Review
 	Policy        review.Policy
 	MinConfidence float64
 
@@ -130,7 +130,11 @@ func (e *Edition) correct(ctx context.Context, p *Page, contentID int64, propose
 			return err
 		}
 	}
-	p.Written, p.Failure = rewrite.Write(p.Doc, e.State.Edits(p.Name, p.Doc.Text, p.Proposed, e.Policy, e.MinConfidence))
+	editor, err := e.Review.Editor(ctx)
+	if err != nil {
+		return err
+	}
+	p.Written, p.Failure = rewrite.Write(p.Doc, editor.Edits(p.Name, p.Doc.Text, p.Proposed, e.Policy, e.MinConfidence))
 	return nil
 }
 
@@ -173,11 +177,4 @@ func (e *Edition) Each(ctx context.Context, visit func(Page) error) error {
 		}
 		return err
 	})
-}
-
-// Hold keeps later decisions away from the edition, for work on many documents.
-func (e *Edition) Hold() {
-	if e.State != nil {
-		e.State = e.State.At(e.State.Catalog(), e.State.Head())
-	}
 }

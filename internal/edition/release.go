@@ -10,9 +10,8 @@ import (
 
 // Freeze makes a release of the edition: its mappings, and the edits of every document.
 func (e *Edition) Freeze(ctx context.Context, r store.Release) (store.Release, error) {
-	e.Hold()
 	r.Policy, r.MinConfidence = string(e.Policy), e.MinConfidence
-	return e.Store.CreateReleaseOf(ctx, e.Corpus.ID, r, e.State, func(add func(review.FrozenDocument) error) error {
+	return e.Store.CreateRelease(ctx, e.Corpus.ID, r, e.Review, func(add func(review.FrozenDocument) error) error {
 		err := e.Each(ctx, func(p Page) error {
 			if p.Doc == nil {
 				return nil

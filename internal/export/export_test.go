@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -24,7 +25,7 @@ func mapping(variant, focus, status string) export.Mapping {
 func written(t *testing.T, f export.Format, mappings ...export.Mapping) string {
 	t.Helper()
 	var b bytes.Buffer
-	if err := export.WriteMappings(&b, f, mappings); err != nil {
+	if err := export.WriteMappings(&b, f, slices.Values(mappings)); err != nil {
 		t.Fatal(err)
 	}
 	return b.String()

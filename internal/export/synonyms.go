@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"iter"
 	"strings"
 	"unicode"
 )
@@ -23,7 +24,7 @@ type Spelling struct{ Printed, Standard string }
 // WriteSynonyms writes equivalences and not "variant => focus" rules, because those also
 // work at query time, so that no index has to be rebuilt. Lucene does not chain lines,
 // so a standard word, its spellings and the variants of each share one.
-func WriteSynonyms(w io.Writer, mappings []Mapping, spellings []Spelling) error {
+func WriteSynonyms(w io.Writer, mappings iter.Seq[Mapping], spellings []Spelling) error {
 	var heads []string
 	members, standards, listed := map[string][]string{}, map[string]string{}, map[[2]string]bool{}
 	add := func(head, word string) {
@@ -39,7 +40,7 @@ func WriteSynonyms(w io.Writer, mappings []Mapping, spellings []Spelling) error 
 		standards[s.Printed] = s.Standard
 		add(s.Standard, s.Printed)
 	}
-	for _, m := range mappings {
+	for m := range mappings {
 		if standard, spelt := standards[m.Focus]; m.Stands() && spelt {
 			add(standard, m.Variant)
 		} else if m.Stands() {

@@ -2,6 +2,7 @@ package export_test
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,10 +11,10 @@ import (
 
 func TestSpellingsShareALineWithTheirWordsVariants(t *testing.T) {
 	var b bytes.Buffer
-	err := export.WriteSynonyms(&b, []export.Mapping{
+	err := export.WriteSynonyms(&b, slices.Values([]export.Mapping{
 		mapping("tlie", "the", "confident"), mapping("zljn", "zijn", "accepted"), mapping("zyu", "zyn", "confident"),
 		mapping("zyn", "zijn", "proposed"), mapping("zyne", "zyn", "rejected"),
-	}, []export.Spelling{{Printed: "a,y", Standard: "a,ij"}, {Printed: "^", Standard: "et"}, {Printed: "zyn", Standard: "zijn"}})
+	}), []export.Spelling{{Printed: "a,y", Standard: "a,ij"}, {Printed: "^", Standard: "et"}, {Printed: "zyn", Standard: "zijn"}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -25,7 +26,7 @@ func TestSpellingsShareALineWithTheirWordsVariants(t *testing.T) {
 
 func TestSpellingsNeverComeBackAsMappingsThatModernise(t *testing.T) {
 	var b bytes.Buffer
-	if err := export.WriteSynonyms(&b, nil, []export.Spelling{{Printed: "tyd", Standard: "tijd"}, {Printed: "zyn", Standard: "zijn"}}); err != nil {
+	if err := export.WriteSynonyms(&b, slices.Values([]export.Mapping{}), []export.Spelling{{Printed: "tyd", Standard: "tijd"}, {Printed: "zyn", Standard: "zijn"}}); err != nil {
 		t.Fatal(err)
 	}
 	for _, saved := range []string{b.String(), "\ufeff" + strings.ReplaceAll(b.String(), "\n", "\r\n")} {

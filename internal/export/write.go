@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,7 +18,7 @@ import (
 
 // WriteMappings writes mappings in the order given. The formats without a status column
 // leave out those that do not stand.
-func WriteMappings(w io.Writer, f Format, mappings []Mapping) error {
+func WriteMappings(w io.Writer, f Format, mappings iter.Seq[Mapping]) error {
 	switch f {
 	case Solr:
 		return WriteSynonyms(w, mappings, nil)
@@ -55,15 +56,15 @@ func WriteTypes(w io.Writer, f Format, types []typelist.Entry) error {
 			Type  string `json:"type"`
 			Count int64  `json:"count"`
 		}
-		return writeJSONLines(w, types, func(e typelist.Entry) line { return line{e.Type, e.Count} })
+		return writeJSONLines(w, slices.Values(types), func(e typelist.Entry) line { return line{e.Type, e.Count} })
 	default:
-		return writeTable(w, f, []string{"type", "count"}, types, func(e typelist.Entry) []string { return []string{e.Type, itoa(e.Count)} })
+		return writeTable(w, f, []string{"type", "count"}, slices.Values(types), func(e typelist.Entry) []string { return []string{e.Type, itoa(e.Count)} })
 	}
 }
 
 func itoa(n int64) string { return strconv.FormatInt(n, 10) }
 
-func writeTable[T any](w io.Writer, f Format, header []string, rows []T, cells func(T) []string) error {
+func writeTable[T any](w io.Writer, f Format, header []string, rows iter.Seq[T], cells func(T) []string) error {
 	separator := '\t'
 	if f == CSV {
 		separator = ','
@@ -76,7 +77,7 @@ func writeTable[T any](w io.Writer, f Format, header []string, rows []T, cells f
 	if err := out.Write(header...); err != nil {
 		return err
 	}
-	for _, row := range rows {
+	for row := range rows {
 		if err := out.Write(cells(row)...); err != nil {
 			return err
 		}
@@ -84,11 +85,11 @@ func writeTable[T any](w io.Writer, f Format, header []string, rows []T, cells f
 	return out.Flush()
 }
 
-func writeJSONLines[T, L any](w io.Writer, rows []T, line func(T) L) error {
+func writeJSONLines[T, L any](w io.Writer, rows iter.Seq[T], line func(T) L) error {
 	out := bufio.NewWriter(w)
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
-	for _, row := range rows {
+	for row := range rows {
 		if err := encoder.Encode(line(row)); err != nil {
 			return err
 		}
@@ -101,9 +102,9 @@ func ticclWord(s string) string { return strings.Join(strings.Fields(s), "_") }
 
 // writeRanked writes the seven columns of TICCL-rank. They have no escape for "#", so
 // words that hold one are left out.
-func writeRanked(w io.Writer, mappings []Mapping) error {
+func writeRanked(w io.Writer, mappings iter.Seq[Mapping]) error {
 	out := bufio.NewWriter(w)
-	for _, m := range mappings {
+	for m := range mappings {
 		if !m.Stands() || strings.Contains(m.Variant+m.Focus, "#") {
 			continue
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -35,11 +36,11 @@ func (e *Engine) readInputs(ctx context.Context, corpus store.Corpus) (inputs, e
 	if err := json.Unmarshal(corpus.Settings, &in.Settings); err != nil {
 		return in, store.Errorf(store.Invalid, "the settings of corpus %s: %v", corpus.Name, err)
 	}
-	state, err := e.store.ReviewState(ctx, corpus.ID)
+	log, err := e.store.DecisionsAfter(ctx, corpus.ID, 0)
 	if err != nil {
 		return in, err
 	}
-	in.Feedback = state.Feedback()
+	in.Feedback = review.NewState(log).Feedback()
 	in.Resources, err = e.store.ListResources(ctx, corpus.ID)
 	return in, err
 }

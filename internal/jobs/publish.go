@@ -13,17 +13,14 @@ import (
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
-// publish draws up the run's results, and shows them to readers all at once. It
-// is one job and much of an incremental run, so it works on two things at a time.
+// publish draws up the run's results, and shows them to readers all at once.
 func (s *step) publish(ctx context.Context) error {
-	var previous []variants.Mapping
-	var beside errgroup.Group
-	beside.Go(func() (err error) {
-		previous, err = s.publishedMappings(ctx)
+	mappings, err := s.drawUpMappings(ctx)
+	if err != nil {
 		return err
-	})
-	mappings, err := s.saveMappings(ctx)
-	if err = cmp.Or(err, beside.Wait()); err != nil {
+	}
+	changes, err := s.store.CompareMappings(ctx, s.run, mappings)
+	if err != nil {
 		return err
 	}
 	figures, err := s.figures(ctx, mappings)
@@ -36,19 +33,12 @@ func (s *step) publish(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	s.write(func(tx *store.Tx) error { return tx.Publish(ctx, s.run, previous, mappings, figures) })
+	s.write(func(tx *store.Tx) error { return tx.Publish(ctx, s.run, mappings, changes, figures) })
 	return nil
 }
 
-func (s *step) publishedMappings(ctx context.Context) ([]variants.Mapping, error) {
-	corpus, err := s.store.Corpus(ctx, s.Corpus)
-	if err != nil || corpus.PublishedRunID == nil {
-		return nil, err
-	}
-	return s.store.Mappings(ctx, *corpus.PublishedRunID)
-}
-
-func (s *step) saveMappings(ctx context.Context) ([]variants.Mapping, error) {
+// drawUpMappings saves the tally, confusions and spellings meanwhile.
+func (s *step) drawUpMappings(ctx context.Context) ([]variants.Mapping, error) {
 	model, err := s.store.Model(ctx, *s.run.ModelRunID)
 	if err != nil {
 		return nil, err
@@ -70,10 +60,7 @@ func (s *step) saveMappings(ctx context.Context) ([]variants.Mapping, error) {
 		)
 	})
 	mappings := model.Mappings(judged)
-	if err := beside.Wait(); err != nil {
-		return nil, err
-	}
-	return mappings, s.save(ctx, store.MappingsBlob, &store.Gob[[]variants.Mapping]{Value: mappings})
+	return mappings, beside.Wait()
 }
 
 func (s *step) figures(ctx context.Context, mappings []variants.Mapping) (stats.Corpus, error) {

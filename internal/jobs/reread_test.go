@@ -4,11 +4,11 @@ import (
 	"maps"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/test/storetest"
 )
 
 // tsvOf is Tesseract's TSV of one line. The first readers took each word for a text of its own.
@@ -56,7 +56,7 @@ func TestDocumentsOfAnEarlierReleaseGetTheNewReading(t *testing.T) {
 		f.putAsFirstRelease(name, data)
 	}
 	overrule := review.Decision{ID: 1, Kind: review.Overrule, Document: "decided.tsv", Start: 5, Variant: "cow", Focus: "sow"}
-	must(0, f.store.AppendDecisions(f.ctx, f.id, store.Action{ID: 1, CreatedAt: time.Now()}, []review.Decision{overrule}))
+	storetest.Decide(t, f.store, f.id, overrule)
 	want := map[string]string{"same.txt": "tbe man", "again.txt": "tbe dog", "p.box": box, "run.tsv": "tbe\n\ncat", "again.tsv": "tbe\n\nhen", "decided.tsv": "tbe\n\ncow"}
 	if got := f.texts(); !maps.Equal(got, want) {
 		t.Fatalf("before anything happens they read %q", got)

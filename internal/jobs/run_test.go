@@ -14,6 +14,7 @@ import (
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/test/noisetest"
+	"github.com/emend-ocr/emend/internal/test/storetest"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -76,11 +77,11 @@ func TestOneWorkerAndThreeAgree(t *testing.T) {
 	if n := three.number(`SELECT count(DISTINCT attempted_by) FROM river_job WHERE kind = 'run_step'`); n < 2 {
 		t.Errorf("%d workers took part", n)
 	}
-	mappings := must(one.store.Mappings(one.ctx, a.ID))
+	mappings := storetest.Collect(t, one.store.Mappings(one.ctx, a.ID))
 	if !slices.ContainsFunc(mappings, func(m variants.Mapping) bool { return m.Variant == "tlie" && m.Focus == "the" && m.Confident }) {
 		t.Error("tlie→the is not among the confident mappings")
 	}
-	if !reflect.DeepEqual(mappings, must(three.store.Mappings(three.ctx, b.ID))) {
+	if !reflect.DeepEqual(mappings, storetest.Collect(t, three.store.Mappings(three.ctx, b.ID))) {
 		t.Error("the mappings differ")
 	}
 	if !reflect.DeepEqual(one.edits(), three.edits()) {
@@ -97,7 +98,7 @@ func TestIncrementalRunsKeepCountsExact(t *testing.T) {
 	f := newFixture(t, pages[:70]...)
 	f.start(f.engine)
 	first := f.run()
-	original := must(f.store.Mappings(f.ctx, first.ID))
+	original := storetest.Collect(t, f.store.Mappings(f.ctx, first.ID))
 
 	// A copy under another name counts once, and has the same edits.
 	f.put(pages[70], noisetest.Page{Name: "copy", Text: pages[0].Text})
@@ -106,13 +107,13 @@ func TestIncrementalRunsKeepCountsExact(t *testing.T) {
 	if edits := f.edits(); len(edits["copy"]) == 0 || !reflect.DeepEqual(edits["copy"], edits[pages[0].Name]) || len(edits[pages[70].Name]) == 0 {
 		t.Error("the new page and the copy must have edits")
 	}
-	now := must(f.store.Mappings(f.ctx, added.ID))
+	now := storetest.Collect(t, f.store.Mappings(f.ctx, added.ID))
 	if added.IsFull || int64(len(now)-len(original)) != added.NewMappings-added.GoneMappings {
 		t.Errorf("got %+v, with %d mappings after %d", added, len(now), len(original))
 	}
 
 	must(f.store.DeleteDocuments(f.ctx, f.id, []string{pages[70].Name, "copy"}))
-	if undone := f.run(); undone.IsFull || !reflect.DeepEqual(must(f.store.Mappings(f.ctx, undone.ID)), original) {
+	if undone := f.run(); undone.IsFull || !reflect.DeepEqual(storetest.Collect(t, f.store.Mappings(f.ctx, undone.ID)), original) {
 		t.Error("taking the new page out again must give the first mappings, without a full run")
 	}
 
@@ -212,7 +213,7 @@ func TestOldRunsArePrunedAndDeletingLeavesNothing(t *testing.T) {
 		f.number(`SELECT count(DISTINCT model_run_id) FROM types`); n != 3*2 {
 		t.Errorf("contents, postings and types remain %d times, want each for two runs", n)
 	}
-	if _, err := f.store.TypeList(f.ctx, runs[0].ID, false); store.CodeOf(err) != store.NotFound || len(must(f.store.Mappings(f.ctx, runs[0].ID))) != int(runs[0].NewMappings) {
+	if _, err := f.store.TypeList(f.ctx, runs[0].ID, false); store.CodeOf(err) != store.NotFound || len(storetest.Collect(t, f.store.Mappings(f.ctx, runs[0].ID))) != int(runs[0].NewMappings) {
 		t.Errorf("an old run must keep its mappings and lose its type list: %v", err)
 	}
 	f.checkCounts(runs[2], []noisetest.Page{{Name: "only", Text: pages[2].Text}})

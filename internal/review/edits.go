@@ -8,33 +8,38 @@ import (
 
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/typelist"
+	"github.com/emend-ocr/emend/internal/variants"
 )
 
-// acceptedTable rewrites the variants that people accepted, wherever they occur.
-type acceptedTable struct {
-	table   *rewrite.Table // nil if nothing is accepted
-	reasons map[string]string
+// Editor makes the decisions in texts. It is immutable.
+type Editor struct {
+	*State
+	accepted *rewrite.Table // rewrites the accepted variants wherever they occur; nil if there are none
+	reasons  map[string]string
+	rejected map[variants.Pair]bool
 }
 
-// buildAccepted is called with the state locked for reading.
-func (s *State) buildAccepted() *acceptedTable {
-	entries := s.mappings(Reviewed)
-	if len(entries) == 0 {
-		return &acceptedTable{}
+// Editor takes the entries within ReachSince(0).
+func (s *State) Editor(touched []Entry) *Editor {
+	editor := &Editor{State: s, reasons: map[string]string{}, rejected: map[variants.Pair]bool{}}
+	pairs := map[string]string{}
+	for _, e := range touched {
+		if e.Status == StatusAccepted {
+			pairs[e.Variant], editor.reasons[e.Variant] = e.Focus, "accepted by "+e.DecidedBy
+		} else if e.Status == StatusRejected {
+			editor.rejected[variants.Pair{Variant: e.Variant, Focus: e.Proposed}] = true
+		}
 	}
-	pairs, reasons := map[string]string{}, map[string]string{}
-	for _, e := range entries {
-		pairs[e.Variant], reasons[e.Variant] = e.Focus, "accepted by "+e.DecidedBy
+	if len(pairs) > 0 {
+		editor.accepted = rewrite.NewTable(pairs)
 	}
-	return &acceptedTable{rewrite.NewTable(pairs), reasons}
+	return editor
 }
 
 // Edits returns the edits to make in a document's text, sorted and disjoint:
 // the decisions' own, and those of the model's proposals that the policy lets
 // through and no decision forbids. Document is empty for text that is not stored.
-func (s *State) Edits(document, text string, proposed []rewrite.Edit, policy Policy, minConfidence float64) []rewrite.Edit {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
+func (s *Editor) Edits(document, text string, proposed []rewrite.Edit, policy Policy, minConfidence float64) []rewrite.Edit {
 	var edits []rewrite.Edit
 	hand := rewrite.NewHand(text)
 	for _, e := range proposed {
@@ -46,12 +51,12 @@ func (s *State) Edits(document, text string, proposed []rewrite.Edit, policy Pol
 			edits = append(edits, e)
 		}
 	}
-	if accepted := s.accepted(); accepted.table != nil {
-		ours := slices.DeleteFunc(accepted.table.Edits(text), func(e rewrite.Edit) bool {
+	if s.accepted != nil {
+		ours := slices.DeleteFunc(s.accepted.Edits(text), func(e rewrite.Edit) bool {
 			return touchesProtected(text, e, s.isProtected)
 		})
 		for i := range ours {
-			ours[i].Confidence, ours[i].Reason = 1, accepted.reasons[ours[i].Variant]
+			ours[i].Confidence, ours[i].Reason = 1, s.reasons[ours[i].Variant]
 		}
 		edits = merge(ours, edits)
 	}
@@ -59,7 +64,7 @@ func (s *State) Edits(document, text string, proposed []rewrite.Edit, policy Pol
 }
 
 // judgeEdit applies the decisions to one of the model's proposals.
-func (s *State) judgeEdit(text string, hand *rewrite.Hand, e rewrite.Edit, wanted bool) (rewrite.Edit, bool) {
+func (s *Editor) judgeEdit(text string, hand *rewrite.Hand, e rewrite.Edit, wanted bool) (rewrite.Edit, bool) {
 	focus := s.resolve(e.Focus)
 	if focus == e.Variant && focus != e.Focus || touchesProtected(text, e, s.isProtected) {
 		return e, false
@@ -71,10 +76,8 @@ func (s *State) judgeEdit(text string, hand *rewrite.Hand, e rewrite.Edit, wante
 		// The table finds nearly all of these as well; this covers the rest.
 		wanted, e.Confidence, e.Reason = true, 1, "accepted by "+d.Reviewer
 	} else {
-		if m := s.catalog.byVariant[e.Variant]; m != nil && m.Focus == e.Focus {
-			if status, _ := s.judge(m); status == StatusRejected {
-				return e, false
-			}
+		if s.rejected[variants.Pair{Variant: e.Variant, Focus: e.Focus}] {
+			return e, false
 		}
 		if d := s.patternVerdict(e.Patterns, e.Confidence); d != nil {
 			wanted = d.Kind == AcceptPattern

@@ -9,8 +9,6 @@ import (
 
 // Feedback returns what the next run should learn from, in a fixed order.
 func (s *State) Feedback() variants.Feedback {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
 	var f variants.Feedback
 	for _, word := range slices.Sorted(maps.Keys(s.words)) {
 		switch d := s.words[word]; {

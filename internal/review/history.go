@@ -18,8 +18,6 @@ type HistoryQuery struct {
 
 // History returns entries of the log, newest first.
 func (s *State) History(q HistoryQuery) []*Decision {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
 	log := s.log
 	if q.Action != 0 {
 		log = s.action(q.Action)
@@ -45,8 +43,6 @@ func (q HistoryQuery) matches(d *Decision) bool {
 
 // Action returns the decisions of an action in order. Callers must not change them.
 func (s *State) Action(id int64) []*Decision {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
 	return s.action(id)
 }
 
@@ -59,8 +55,6 @@ func (s *State) action(id int64) []*Decision {
 
 // Standing returns the decisions of an action that can still be undone.
 func (s *State) Standing(action int64) []int64 {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
 	var ids []int64
 	for _, d := range s.action(action) {
 		if d.Kind != Undo && !s.undone[d.ID] {
@@ -72,7 +66,5 @@ func (s *State) Standing(action int64) []int64 {
 
 // Undone reports whether a decision has been taken back.
 func (s *State) Undone(id int64) bool {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
 	return s.undone[id]
 }

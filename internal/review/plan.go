@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // MaxWordBytes is the longest variant, focus or pattern that a decision may name.
@@ -41,21 +43,34 @@ type Plan struct {
 // planner lays proposals over a state without changing it.
 type planner struct {
 	*State
-	plan    Plan
-	force   bool
-	inForce map[subject]*Decision
-	origin  map[subject]Fault // the proposal that changed each subject
-	undoing map[int64]bool
+	plan     Plan
+	proposed map[string]string // the model's focus, by variant
+	force    bool
+	inForce  map[subject]*Decision
+	origin   map[subject]Fault // the proposal that changed each subject
+	undoing  map[int64]bool
+}
+
+// ReachOf holds the mappings that proposals are about.
+func ReachOf(proposals []Proposal) Reach {
+	words := set{}
+	for _, p := range proposals {
+		if p.Variant != "" && len(p.Variant) <= MaxWordBytes {
+			words[Word(p.Variant)] = true
+		}
+	}
+	return Reach{Variants: words.sorted()}
 }
 
 // Plan checks proposals against the log and each other. With force they replace
-// whatever is in force; without, only what their authors saw.
-func (s *State) Plan(proposals []Proposal, force bool) Plan {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
+// whatever is in force; without, only what their authors saw. Reached has the run's mappings within ReachOf(proposals).
+func (s *State) Plan(proposals []Proposal, reached []variants.Mapping, force bool) Plan {
 	p := planner{
 		State: s, force: force, plan: Plan{Head: int64(len(s.log))},
-		inForce: map[subject]*Decision{}, origin: map[subject]Fault{}, undoing: map[int64]bool{},
+		inForce: map[subject]*Decision{}, origin: map[subject]Fault{}, undoing: map[int64]bool{}, proposed: map[string]string{},
+	}
+	for _, m := range reached {
+		p.proposed[m.Variant] = m.Focus
 	}
 	for i, proposal := range proposals {
 		at := Fault{Index: i, Line: proposal.Line}
@@ -206,10 +221,7 @@ func (p *planner) completeWord(kind Kind, variant, focus string) ([]Decision, er
 	if variant == "" {
 		return nil, fmt.Errorf("%s needs a variant", kind)
 	}
-	var proposed string
-	if m := p.catalog.byVariant[variant]; m != nil {
-		proposed = m.Focus
-	}
+	proposed := p.proposed[variant]
 	switch kind {
 	case Protect:
 		return protections(variant, proposed != ""), nil

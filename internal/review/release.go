@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/rewrite"
@@ -61,36 +60,26 @@ type frozenMapping struct {
 	Status       Status  `json:"status"`
 }
 
-// Freeze returns the stored form of a release of the policy's mappings, and
-// their number. It is of version 1, which every Emend reads.
-func (s *State) Freeze(policy Policy) ([]byte, int, error) { return s.frozen(policy).encode() }
-
-// FreezeWith is Freeze for a release that has frozen documents, given their digest.
-// It freezes the spelling forms too, so that its synonyms never change either.
-func (s *State) FreezeWith(policy Policy, documents []byte) ([]byte, int, error) {
-	f := s.frozen(policy)
-	f.Version, f.Documents = spellingsVersion, documents
-	for _, form := range s.Thesaurus(policy).Forms() {
+// Freeze returns the stored form of a release of a policy's entries, given a digest of its frozen
+// documents. It freezes the spelling forms too, so that its synonyms never change either.
+func (s *State) Freeze(entries []Entry, forms []correct.Form, documents []byte) ([]byte, error) {
+	f := s.frozen(entries)
+	f.Documents = documents
+	for _, form := range forms {
 		f.Spellings = append(f.Spellings, frozenForm{form.Printed, form.Standard, form.Count})
 	}
-	return f.encode()
-}
-
-func (f frozen) encode() ([]byte, int, error) {
 	var out bytes.Buffer
 	w := gzip.NewWriter(&out)
 	if err := json.NewEncoder(w).Encode(f); err != nil {
-		return nil, 0, err
+		return nil, err
 	}
 	err := w.Close()
-	return out.Bytes(), len(f.Mappings), err
+	return out.Bytes(), err
 }
 
-func (s *State) frozen(policy Policy) frozen {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	f := frozen{Version: mappingsVersion, Occurrences: map[string][]occurrence{}}
-	for _, e := range s.mappings(policy) {
+func (s *State) frozen(entries []Entry) frozen {
+	f := frozen{Version: spellingsVersion, Occurrences: map[string][]occurrence{}}
+	for _, e := range entries {
 		f.Mappings = append(f.Mappings, frozenMapping{e.Variant, e.Focus, e.VariantCount, e.FocusCount, e.Distance, e.Confidence, e.Status})
 	}
 	for word := range s.words {
@@ -150,7 +139,7 @@ func (r *Release) Mappings() []Entry { return r.entries }
 
 // Find returns the mapping of a variant.
 func (r *Release) Find(variant string) (Entry, bool) {
-	i, ok := slices.BinarySearchFunc(r.entries, variant, func(e Entry, v string) int { return strings.Compare(e.Variant, v) })
+	i, ok := findVariant(r.entries, variant)
 	if !ok {
 		return Entry{}, false
 	}
@@ -165,7 +154,7 @@ func (r *Release) VariantsOf(focus string) []Entry {
 			entries = append(entries, r.entries[i])
 		}
 	}
-	slices.SortFunc(entries, func(a, b Entry) int { return commonestFirst(&a.Mapping, &b.Mapping) })
+	slices.SortFunc(entries, commonestFirst)
 	return entries
 }
 

@@ -26,16 +26,30 @@ type Spelling struct {
 	AwaitsRun bool
 }
 
-// WithSpellings adds a run's spellings to a catalog that is not yet in use, and returns it.
-func (c *Catalog) WithSpellings(s correct.Spellings) *Catalog {
-	c.spellings, c.forms = s.Patterns, indexForms(s.Forms)
-	return c
+// RunSpellings is what a run took for spelling, indexed.
+type RunSpellings struct {
+	patterns []correct.SpellingPattern
+	forms    formIndex
 }
 
-// Spellings returns the run's patterns, commonest first.
-func (s *State) Spellings() []Spelling {
-	list := make([]Spelling, len(s.catalog.spellings))
-	for i, p := range s.catalog.spellings {
+// IndexSpellings keeps its argument.
+func IndexSpellings(s correct.Spellings) *RunSpellings {
+	return &RunSpellings{s.Patterns, indexForms(s.Forms)}
+}
+
+// Reach holds the mappings that Thesaurus.Forms asks for.
+func (r *RunSpellings) Reach() Reach {
+	words := set{}
+	for _, f := range r.forms.all {
+		words[f.Printed], words[f.Standard] = true, true
+	}
+	return Reach{Variants: words.sorted()}
+}
+
+// Spellings returns a run's patterns, commonest first.
+func (s *State) Spellings(run *RunSpellings) []Spelling {
+	list := make([]Spelling, len(run.patterns))
+	for i, p := range run.patterns {
 		list[i] = s.Spelling(p)
 	}
 	return list

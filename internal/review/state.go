@@ -1,18 +1,12 @@
 package review
 
 import (
+	"maps"
 	"slices"
-	"sync"
-
-	"github.com/emend-ocr/emend/internal/variants"
 )
 
-// State is a decision log folded over the mappings of one run. It is safe for
-// concurrent use.
+// State is a decision log, folded. It is immutable, and holds nothing of any run.
 type State struct {
-	catalog *Catalog
-
-	mu      sync.RWMutex
 	log     []*Decision
 	undone  map[int64]bool
 	history map[subject][]*Decision
@@ -21,57 +15,83 @@ type State struct {
 	words       map[string]*Decision
 	patterns    map[string]*Decision
 	occurrences map[string]map[int]*Decision
-	variantsOf  map[string]map[string]bool // focus → variants that people sent to it
-
-	tally tally
-
-	// accepted is built when first needed after each change.
-	accepted func() *acceptedTable
+	variantsOf  map[string]map[string]*Decision // focus → variants that people sent to it
 }
 
-// NewState folds a log, in order of ID, over a catalog, which may be nil.
-func NewState(catalog *Catalog, log []Decision) *State {
-	if catalog == nil {
-		catalog = NewCatalog(nil, nil)
-	}
-	s := &State{
-		catalog:     catalog,
-		undone:      map[int64]bool{},
-		history:     map[subject][]*Decision{},
-		words:       map[string]*Decision{},
-		patterns:    map[string]*Decision{},
-		occurrences: map[string]map[int]*Decision{},
-		variantsOf:  map[string]map[string]bool{},
-		tally:       tally{decided: map[*variants.Mapping]bool{}, inCluster: map[string]int{}},
-	}
-	s.accepted = sync.OnceValue(s.buildAccepted)
-	s.Append(log)
-	return s
-}
+// NewState folds a log, in order of ID.
+func NewState(log []Decision) *State { return new(State).With(log) }
 
-// Append folds in further entries of the log. Those that it has seen are
-// skipped, so two readers may catch up at once.
-func (s *State) Append(entries []Decision) {
+// With returns the state after further entries of the log. Those that it has seen are skipped.
+func (s *State) With(entries []Decision) *State {
 	if len(entries) == 0 {
-		return
+		return s
 	}
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	next := &State{
+		log: slices.Clip(s.log), undone: copyOf(s.undone), history: copyOf(s.history), words: copyOf(s.words),
+		patterns: copyOf(s.patterns), occurrences: copyOf(s.occurrences), variantsOf: copyOf(s.variantsOf),
+	}
+	// The inner maps are shared with s until they are written to.
+	occurrences, sources := copyOnWrite(next.occurrences), copyOnWrite(next.variantsOf)
 	for _, d := range entries {
-		if d.ID != int64(len(s.log))+1 {
+		if d.ID != next.Head()+1 {
 			continue
 		}
-		s.log = append(s.log, &d)
-		about := d.subject()
+		next.log = append(next.log, &d)
+		about := next.subjectOf(&d)
 		if d.Kind == Undo {
-			s.undone[d.Undoes] = true
-			about = s.log[d.Undoes-1].subject()
+			next.undone[d.Undoes] = true
 		} else {
-			s.history[about] = append(s.history[about], &d)
+			next.history[about] = append(slices.Clip(next.history[about]), &d)
 		}
-		s.enforce(about, s.latest(about, nil))
+		switch inForce := next.latest(about, nil); {
+		case about.pattern != "":
+			put(next.patterns, about.pattern, inForce)
+		case about.document != "":
+			put(occurrences(about.document), about.start, inForce)
+		default:
+			if old := next.words[about.word]; old.maps() {
+				delete(sources(old.Focus), about.word)
+			}
+			if put(next.words, about.word, inForce); inForce.maps() {
+				sources(inForce.Focus)[about.word] = inForce
+			}
+		}
 	}
-	s.accepted = sync.OnceValue(s.buildAccepted)
+	return next
+}
+
+// copyOf is never nil.
+func copyOf[K comparable, V any](m map[K]V) map[K]V {
+	if m == nil {
+		return map[K]V{}
+	}
+	return maps.Clone(m)
+}
+
+func copyOnWrite[K comparable](outer map[string]map[K]*Decision) func(string) map[K]*Decision {
+	copied := set{}
+	return func(key string) map[K]*Decision {
+		if !copied[key] {
+			outer[key], copied[key] = copyOf(outer[key]), true
+		}
+		return outer[key]
+	}
+}
+
+func put[K comparable](m map[K]*Decision, key K, d *Decision) {
+	if d == nil {
+		delete(m, key)
+	} else {
+		m[key] = d
+	}
+}
+
+// subjectOf an undo is that of the decision which it takes back.
+func (s *State) subjectOf(d *Decision) subject {
+	if d.Kind == Undo {
+		d = s.log[d.Undoes-1]
+	}
+	return d.subject()
 }
 
 // latest returns the decision in force on a subject if also were undone too.
@@ -84,49 +104,6 @@ func (s *State) latest(about subject, also map[int64]bool) *Decision {
 	return nil
 }
 
-func (s *State) enforce(about subject, d *Decision) {
-	switch {
-	case about.pattern != "":
-		put(s.patterns, about.pattern, d)
-		s.recount(s.catalog.byPattern[about.pattern]...)
-	case about.document != "":
-		if s.occurrences[about.document] == nil {
-			s.occurrences[about.document] = map[int]*Decision{}
-		}
-		put(s.occurrences[about.document], about.start, d)
-	default:
-		s.enforceWord(about.word, d)
-	}
-}
-
-func (s *State) enforceWord(word string, d *Decision) {
-	old, wasProtected := s.words[word], s.isProtected(word)
-	put(s.words, word, d)
-	if old.maps() {
-		delete(s.variantsOf[old.Focus], word)
-		s.recount(s.catalog.byVariant[old.Focus])
-	}
-	if d.maps() {
-		if s.variantsOf[d.Focus] == nil {
-			s.variantsOf[d.Focus] = map[string]bool{}
-		}
-		s.variantsOf[d.Focus][word] = true
-		s.recount(s.catalog.byVariant[d.Focus])
-	}
-	s.recount(s.catalog.byVariant[word])
-	if wasProtected != s.isProtected(word) {
-		s.recount(s.catalog.byPart[word]...)
-	}
-}
-
-func put[K comparable](m map[K]*Decision, key K, d *Decision) {
-	if d == nil {
-		delete(m, key)
-	} else {
-		m[key] = d
-	}
-}
-
 // resolve follows accepted mappings from a word to the end of their chain.
 func (s *State) resolve(word string) string {
 	// Plan lets no cycle in, but a log that was edited by hand must not hang a server.
@@ -137,43 +114,24 @@ func (s *State) resolve(word string) string {
 }
 
 // Head returns the ID of the last entry folded in.
-func (s *State) Head() int64 {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	return int64(len(s.log))
-}
+func (s *State) Head() int64 { return int64(len(s.log)) }
 
-// Catalog returns the mappings that the log is folded over.
-func (s *State) Catalog() *Catalog { return s.catalog }
-
-// At returns the state that the first head entries give over a catalog.
-func (s *State) At(catalog *Catalog, head int64) *State {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	log := make([]Decision, min(head, int64(len(s.log))))
+// At returns the state that the first head entries give.
+func (s *State) At(head int64) *State {
+	log := make([]Decision, min(head, s.Head()))
 	for i := range log {
 		log[i] = *s.log[i]
 	}
-	return NewState(catalog, log)
+	return NewState(log)
 }
 
 // OnWord returns the decision in force on a type, or nil.
-func (s *State) OnWord(word string) *Decision {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	return s.words[word]
-}
+func (s *State) OnWord(word string) *Decision { return s.words[word] }
 
 // OnPattern returns the decision in force on a pattern, or nil.
-func (s *State) OnPattern(pattern string) *Decision {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	return s.patterns[pattern]
-}
+func (s *State) OnPattern(pattern string) *Decision { return s.patterns[pattern] }
 
 // OnOccurrence returns the decision in force at an offset of a document, or nil.
 func (s *State) OnOccurrence(document string, start int) *Decision {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
 	return s.occurrences[document][start]
 }

@@ -2,11 +2,14 @@ package review
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/variants"
 )
@@ -18,15 +21,15 @@ func mapping(variant, focus string, count int64, confidence float64, patterns ..
 	}
 }
 
-func newState() *State {
-	return NewState(NewCatalog([]variants.Mapping{
+func newState() *run {
+	return newRun([]variants.Mapping{
 		mapping("tlie", "the", 50, 0.99, "li→h"),
 		mapping("tbe", "the", 30, 0.95, "b→h"),
 		mapping("tlic", "the", 2, 0.92, "li→h", "c→e"),
 		mapping("wliich", "which", 9, 0.97, "li→h"),
 		mapping("lias", "has", 20, 0.5, "li→h"),
 		mapping("smyth", "smith", 4, 0.91, "y→i"),
-	}, map[string]string{"wliich": "new"}), nil)
+	}, correct.Spellings{})
 }
 
 func propose(kind Kind, variant, focus string) Proposal {
@@ -39,7 +42,7 @@ func onPattern(kind Kind, pattern string, least float64) Proposal {
 
 func undo(id int64) Proposal { return Proposal{Decision: Decision{Kind: Undo, Undoes: id}} }
 
-func record(t *testing.T, s *State, proposals ...Proposal) {
+func record(t *testing.T, s *run, proposals ...Proposal) {
 	t.Helper()
 	plan := s.Plan(proposals, true)
 	if len(plan.Faults) > 0 {
@@ -48,24 +51,23 @@ func record(t *testing.T, s *State, proposals ...Proposal) {
 	s.Append(plan.Decisions)
 }
 
-func listed(s *State, policy Policy) string {
-	entries, _ := s.Mappings(policy)
+func listed(s *run, policy Policy) string {
 	var pairs []string
-	for _, e := range entries {
+	for _, e := range s.Mappings(policy) {
 		pairs = append(pairs, e.Variant+">"+e.Focus)
 	}
 	return strings.Join(pairs, " ")
 }
 
-// rewritten lets a stand-in for the model propose every mapping of the catalog.
-func rewritten(s *State, document, text string, policy Policy) string {
+// rewritten lets a stand-in for the model propose every mapping of the run.
+func rewritten(s *run, document, text string, policy Policy) string {
 	pairs := map[string]string{}
-	for _, m := range s.catalog.mappings {
+	for _, m := range s.mappings {
 		pairs[m.Variant] = m.Focus
 	}
 	proposed := rewrite.NewTable(pairs).Edits(text)
 	for i, e := range proposed {
-		m := s.catalog.byVariant[e.Variant]
+		m := s.within(Reach{Variants: []string{e.Variant}})[0]
 		proposed[i].Confidence, proposed[i].Patterns = m.Confidence, m.Patterns
 	}
 	return rewrite.Apply(text, s.Edits(document, text, proposed, policy, 0.9))
@@ -110,7 +112,7 @@ func TestDecisionsBeatTheModel(t *testing.T) {
 func TestRejectionHoldsAgainstAnotherFocus(t *testing.T) {
 	s := newState()
 	record(t, s, propose(Reject, "tbe", ""))
-	later := s.At(NewCatalog([]variants.Mapping{mapping("tbe", "be", 30, 0.99)}, nil), s.Head())
+	later := &run{State: s.State, mappings: []variants.Mapping{mapping("tbe", "be", 30, 0.99)}}
 	if got := rewritten(later, "", "tbe end", Confident); got != "tbe end" {
 		t.Errorf("got %q", got)
 	}
@@ -180,10 +182,10 @@ func TestNoFocusIsEverAVariant(t *testing.T) {
 	kinds := []Kind{Accept, Reject, Redirect, Map, Map, Protect, Undo, Undo, AcceptPattern}
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func() string { return words[random.IntN(len(words))] }
-	s, cycles := NewState(NewCatalog(append(newState().catalog.mappings, mapping("other-wise", "otter-wise", 3, 0.9)), nil), nil), 0
+	s, cycles := newRun(append(newState().mappings, mapping("other-wise", "otter-wise", 3, 0.9)), correct.Spellings{}), 0
 	for i := range 3000 {
 		if i%20 == 0 { // or else everything would soon be decided for good
-			s = NewState(s.catalog, nil)
+			s.State = NewState(nil)
 		}
 		var batch []Proposal
 		for range 1 + random.IntN(3) {
@@ -196,12 +198,16 @@ func TestNoFocusIsEverAVariant(t *testing.T) {
 			cycles += strings.Count(plan.Faults[0].Message, "cycle")
 			continue
 		}
+		before, was := *s, s.Mappings(All)
 		s.Append(plan.Decisions)
-		checkProgress(t, s)
-		if got, want := listed(s.At(s.catalog, s.Head()), All), listed(s, All); got != want {
+		checkReach(t, s, before.Head(), was)
+		if !reflect.DeepEqual(before.Mappings(All), was) {
+			t.Fatal("further decisions changed an earlier state")
+		}
+		if got, want := listed(&run{State: s.At(s.Head()), mappings: s.mappings}, All), listed(s, All); got != want {
 			t.Fatalf("folding anew gives %s, step by step %s", got, want)
 		}
-		entries, _ := s.Mappings(Confident)
+		entries := s.Mappings(Confident)
 		for _, e := range entries {
 			if slices.ContainsFunc(entries, func(o Entry) bool { return o.Variant == e.Focus }) {
 				t.Fatalf("%s is a focus and a variant: %s", e.Focus, listed(s, Confident))
@@ -213,62 +219,49 @@ func TestNoFocusIsEverAVariant(t *testing.T) {
 	}
 }
 
-// checkProgress holds the running tally against a count from scratch.
-func checkProgress(t *testing.T, s *State) {
+// checkReach makes sure that no entry has changed outside the reach of the decisions after a head.
+func checkReach(t *testing.T, s *run, head int64, was []Entry) {
 	t.Helper()
-	want, open := Progress{Clusters: len(s.catalog.byFocus)}, map[string]bool{}
-	for _, m := range s.catalog.mappings {
-		want.Variants++
-		want.SuspectTokens += m.VariantCount
-		if s.Status(m).Pending() {
-			open[m.Focus] = true
-		} else {
-			want.DecidedVariants++
-			want.DecidedTokens += m.VariantCount
+	reach := s.ReachSince(head)
+	now := s.entries(reach)
+	for _, e := range was {
+		if !slices.Contains(reach.Variants, e.Variant) && !slices.ContainsFunc(now, func(o Entry) bool { return o.Variant == e.Variant }) {
+			now = append(now, e)
 		}
 	}
-	if want.PendingClusters = len(open); s.Progress() != want {
-		t.Fatalf("progress %+v, want %+v", s.Progress(), want)
+	slices.SortFunc(now, func(a, b Entry) int { return strings.Compare(a.Variant, b.Variant) })
+	if want := s.Entries(Reach{Variants: slices.Collect(maps.Keys(s.words))}, s.mappings); !reflect.DeepEqual(now, want) {
+		t.Fatalf("within %+v the entries become\n%+v, want\n%+v", reach, now, want)
 	}
 }
 
-func TestClusters(t *testing.T) {
+func TestAcceptingACluster(t *testing.T) {
 	s := newState()
-	foci := func(q Query) string {
-		var out []string
-		for q.Limit, q.Members = 1, 10; ; {
-			page := s.Clusters(q)
-			if len(page) == 0 {
-				return strings.Join(out, " ")
-			}
-			out, q.After = append(out, fmt.Sprint(page[0].Focus, ":", page[0].Pending)), &page[0].Position
-		}
-	}
-	proposals, err := s.ClusterProposals("The", nil, []string{"tbe"}, []string{"tlic"})
+	cluster := func() Cluster { return s.Cluster("the", s.within(s.ReachTo("the"))) }
+	proposals, err := cluster().Proposals(nil, []string{"tbe"}, []string{"tlic"})
 	if err != nil {
 		t.Fatal(err)
 	}
-	record(t, s, append(proposals, propose(Protect, "smyth", ""))...)
-	if got := listed(s, Reviewed); got != "tlie>the" {
+	record(t, s, append(proposals, propose(Map, "ye", "the"), propose(Map, "yc", "ye"))...)
+	if got := listed(s, Reviewed); got != "tlie>the yc>the ye>the" {
 		t.Errorf("accepted: %s", got)
 	}
-	for want, q := range map[string]Query{
-		"the:1 has:1 which:1 smith:0": {Order: ByTokens},
-		"has:1 the:1 which:1":         {Order: ByWorth, Pending: true},
-		"smith:0":                     {Order: ByTokens, Decided: true},
-		"the:1":                       {Order: ByTokens, Search: "tb"},
-		"the:0":                       {Order: ByTokens, Pattern: "b→h"},
-		"which:1":                     {Order: ByTokens, Changed: true},
-	} {
-		if got := foci(q); got != want {
-			t.Errorf("%+v: got %s, want %s", q, got, want)
-		}
+	if c := cluster(); c.Size != 4 || c.Pending != 1 || c.Tokens != 82 || c.Members[0].Variant != "tlic" || c.Members[3].Variant != "ye" {
+		t.Errorf("the cluster is %+v", c)
 	}
-	if got, want := s.Progress(), (Progress{4, 3, 6, 3, 115, 84}); got != want {
-		t.Errorf("progress %+v, want %+v", got, want)
-	}
-	if _, err := s.ClusterProposals("the", nil, []string{"lias"}, nil); err == nil {
+	if _, err := cluster().Proposals(nil, []string{"lias"}, nil); err == nil {
 		t.Error("rejected a word of another cluster")
+	}
+}
+
+func BenchmarkOneMoreDecision(b *testing.B) {
+	log := make([]Decision, 10_000)
+	for i := range log {
+		log[i] = Decision{ID: int64(i + 1), Kind: Map, Variant: fmt.Sprint("v", i), Focus: fmt.Sprint("f", i/10)}
+	}
+	s := NewState(log[:len(log)-1])
+	for b.Loop() {
+		s.With(log[len(log)-1:]).ReachSince(s.Head())
 	}
 }
 
@@ -277,7 +270,7 @@ func TestPreviewShowsWhatThePatternSettles(t *testing.T) {
 	record(t, s, propose(Reject, "wliich", ""))
 	p := onPattern(AcceptPattern, "li→h", 0.4)
 	var previewed []string
-	for _, e := range s.Preview(p.Decision) {
+	for _, e := range s.Preview(p.Decision, s.within(Reach{Patterns: []string{p.Pattern}})) {
 		previewed = append(previewed, e.Variant)
 	}
 	record(t, s, p)

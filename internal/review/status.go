@@ -1,11 +1,9 @@
 package review
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
-	"strings"
 
+	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
@@ -51,43 +49,25 @@ func (p Policy) Includes(s Status) bool {
 // Entry is a mapping as the decisions leave it.
 type Entry struct {
 	variants.Mapping
-	Status    Status
-	Decision  int64 // the decision in force on the variant itself, or 0
+	Proposed string // the model's focus; empty if only a person mapped the variant
+	Change   string // against the run before: "new", "changed" or empty
+	Status   Status
+	Decision int64 // the decision in force on the variant itself, or 0
+	// Ground is the decision behind the status, be it on the variant or on a pattern, and DecidedBy its author.
+	Ground    int64
 	DecidedBy string
 }
 
-// Status returns the status of one of the model's mappings.
-func (s *State) Status(m variants.Mapping) Status { return s.Entry(m).Status }
+// Moved reports whether decisions have given the entry another focus than the model's.
+// Its counts are then for the caller to fill in.
+func (e Entry) Moved() bool { return e.Focus != e.Proposed }
 
 // Entry applies the decisions to one of the model's mappings.
 func (s *State) Entry(m variants.Mapping) Entry {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	return s.entry(&m)
-}
-
-// Find returns the mapping of a variant, be it the model's or a person's.
-func (s *State) Find(variant string) (Entry, bool) {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	return s.find(variant)
-}
-
-func (s *State) find(variant string) (Entry, bool) {
-	if m := s.catalog.byVariant[variant]; m != nil {
-		return s.entry(m), true
-	}
-	if s.words[variant].maps() {
-		return s.entry(&variants.Mapping{Variant: variant}), true
-	}
-	return Entry{}, false
-}
-
-func (s *State) entry(m *variants.Mapping) Entry {
-	status, by := s.judge(m)
-	e := Entry{Mapping: *m, Status: status}
+	status, by := s.judge(&m)
+	e := Entry{Mapping: m, Proposed: m.Focus, Status: status}
 	if by != nil {
-		e.DecidedBy = by.Reviewer
+		e.Ground, e.DecidedBy = by.ID, by.Reviewer
 	}
 	focus := m.Focus
 	if d := s.words[m.Variant]; d != nil {
@@ -102,9 +82,8 @@ func (s *State) entry(m *variants.Mapping) Entry {
 	if focus != m.Focus {
 		// What the model found was about another focus.
 		e.Mapping = variants.Mapping{
-			Variant: m.Variant, VariantCount: m.VariantCount, Focus: focus, FocusCount: s.catalog.focusCount(focus),
-			Distance: distance(m.Variant, focus), Confidence: m.Confidence, Confident: m.Confident,
-			Evidence: "a reviewer chose this focus",
+			Variant: m.Variant, VariantCount: m.VariantCount, Focus: focus, Distance: anagram.Distance(m.Variant, focus, len(m.Variant)+len(focus)),
+			Confidence: m.Confidence, Confident: m.Confident, Evidence: "a reviewer chose this focus",
 		}
 		if e.Decision != 0 {
 			e.Confidence = 1
@@ -175,91 +154,4 @@ func patternVerdict(patterns []string, confidence float64, inForce func(string) 
 	return accepted
 }
 
-// Mappings returns the mappings of a policy in order of variant, and the head
-// of the log that they reflect.
-func (s *State) Mappings(policy Policy) ([]Entry, int64) {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	return s.mappings(policy), int64(len(s.log))
-}
-
-func (s *State) mappings(policy Policy) []Entry {
-	var entries []Entry
-	if policy != Reviewed || len(s.log) > 0 {
-		for i := range s.catalog.mappings {
-			m := &s.catalog.mappings[i]
-			if policy == Reviewed && !s.tally.decided[m] {
-				continue
-			}
-			if e := s.entry(m); policy.Includes(e.Status) {
-				entries = append(entries, e)
-			}
-		}
-	}
-	for word, d := range s.words {
-		if d.maps() && s.catalog.byVariant[word] == nil {
-			entries = append(entries, s.entry(&variants.Mapping{Variant: word}))
-		}
-	}
-	slices.SortFunc(entries, func(a, b Entry) int { return strings.Compare(a.Variant, b.Variant) })
-	return entries
-}
-
-// VariantsOf returns the mappings of a policy that end at a focus, commonest first.
-func (s *State) VariantsOf(focus string, policy Policy) []Entry {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	var entries []Entry
-	seen := map[string]bool{focus: true}
-	for todo := []string{focus}; len(todo) > 0; todo = todo[1:] {
-		for _, variant := range s.sources(todo[0]) {
-			if e, _ := s.find(variant); !seen[variant] && e.Focus == focus && policy.Includes(e.Status) {
-				seen[variant] = true
-				entries, todo = append(entries, e), append(todo, variant)
-			}
-		}
-	}
-	slices.SortFunc(entries, func(a, b Entry) int { return commonestFirst(&a.Mapping, &b.Mapping) })
-	return entries
-}
-
-// sources returns the words that the model or a person sends straight to a focus.
-func (s *State) sources(focus string) []string {
-	var words []string
-	if c := s.catalog.byFocus[focus]; c != nil {
-		for _, m := range c.members {
-			words = append(words, m.Variant)
-		}
-	}
-	for word := range s.variantsOf[focus] {
-		words = append(words, word)
-	}
-	return words
-}
-
-func commonestFirst(a, b *variants.Mapping) int {
-	return cmp.Or(cmp.Compare(b.VariantCount, a.VariantCount), strings.Compare(a.Variant, b.Variant))
-}
-
-// Difference is a variant's mapping in two lists. One side is nil if that list lacks it.
-type Difference struct{ Old, New *Entry }
-
-// Diff compares two lists that are in order of variant. A mapping differs if
-// its focus does, or, when withStatus is set, its status.
-func Diff(before, after []Entry, withStatus bool) []Difference {
-	var out []Difference
-	for len(before) > 0 || len(after) > 0 {
-		switch {
-		case len(after) == 0 || len(before) > 0 && before[0].Variant < after[0].Variant:
-			out, before = append(out, Difference{Old: &before[0]}), before[1:]
-		case len(before) == 0 || after[0].Variant < before[0].Variant:
-			out, after = append(out, Difference{New: &after[0]}), after[1:]
-		default:
-			if before[0].Focus != after[0].Focus || withStatus && before[0].Status != after[0].Status {
-				out = append(out, Difference{Old: &before[0], New: &after[0]})
-			}
-			before, after = before[1:], after[1:]
-		}
-	}
-	return out
-}
+func commonestFirst(a, b Entry) int { return variants.CommonestFirst(&a.Mapping, &b.Mapping) }

@@ -36,19 +36,41 @@ type Thesaurus struct {
 	folds bool
 }
 
-// Thesaurus returns that of a policy's mappings. Spelling forms change no text, so every policy has them.
-func (s *State) Thesaurus(policy Policy) Thesaurus {
+// Thesaurus returns that of a policy's mappings, which it asks entries for as it goes.
+// Spelling forms change no text, so every policy has them.
+func (s *State) Thesaurus(policy Policy, run *RunSpellings, entries func(Reach) []Entry) Thesaurus {
 	if policy == All {
 		policy = Confident // A mere proposal does not make a form a variant.
 	}
 	return Thesaurus{
 		find: func(variant string) (Entry, bool) {
-			e, ok := s.Find(variant)
-			return e, ok && policy.Includes(e.Status)
+			found := entries(Reach{Variants: []string{variant}})
+			if len(found) == 0 {
+				return Entry{}, false
+			}
+			return found[0], policy.Includes(found[0].Status)
 		},
-		variantsOf: func(focus string) []Entry { return s.VariantsOf(focus, policy) },
-		forms:      s.catalog.forms, keeps: s.keeps, folds: true,
+		variantsOf: func(focus string) []Entry {
+			found := slices.DeleteFunc(entries(s.ReachTo(focus)), func(e Entry) bool { return e.Focus != focus || !policy.Includes(e.Status) })
+			slices.SortFunc(found, commonestFirst)
+			return found
+		},
+		forms: run.forms, keeps: s.keeps, folds: true,
 	}
+}
+
+// Forms is Thesaurus.Forms, given the entries within run.Reach().
+func (s *State) Forms(policy Policy, run *RunSpellings, reached []Entry) []correct.Form {
+	return s.Thesaurus(policy, run, func(of Reach) []Entry {
+		if i, ok := findVariant(reached, of.Variants[0]); ok {
+			return reached[i : i+1]
+		}
+		return nil
+	}).Forms()
+}
+
+func findVariant(sorted []Entry, variant string) (int, bool) {
+	return slices.BinarySearchFunc(sorted, variant, func(e Entry, v string) int { return strings.Compare(e.Variant, v) })
 }
 
 // Thesaurus returns the release's. An older one has no spelling forms, and answers as it always did.

@@ -15,13 +15,13 @@ func form(printed, standard string, count int64, patterns ...string) correct.For
 	return correct.Form{Printed: printed, Standard: standard, Count: count, Patterns: patterns}
 }
 
-func speltState() *State {
-	return NewState(NewCatalog([]variants.Mapping{
+func speltState() *run {
+	return newRun([]variants.Mapping{
 		mapping("zljn", "zijn", 5, 0.99, "l→i"),
 		mapping("zyu", "zyn", 9, 0.99, "u→n"),
 		mapping("hättc", "hätte", 4, 0.99, "c→e"),
 		mapping("tyd", "tijd", 30, 0.5, "y→ij"),
-	}, nil).WithSpellings(correct.Spellings{
+	}, correct.Spellings{
 		Patterns: []correct.SpellingPattern{
 			{Pattern: "y→ij", Verdict: spelling.Open, For: []string{"the letters sound alike"}},
 			{Pattern: "s→z", Verdict: spelling.Spelling, Answered: true, For: []string{"a reviewer said so"}},
@@ -29,7 +29,7 @@ func speltState() *State {
 		Forms: []correct.Form{
 			form("hette", "hätte", 6, "e→ä"), form("syn", "zijn", 2, "s→z", "y→ij"), form("tyd", "tijd", 30, "y→ij"), form("zyn", "zijn", 40, "y→ij"),
 		},
-	}), nil)
+	})
 }
 
 // expanded writes an expansion as "focus: others / spellings".
@@ -95,9 +95,9 @@ func TestExpansion(t *testing.T) {
 	}
 }
 
-func released(t *testing.T, s *State, policy Policy) *Release {
+func released(t *testing.T, s *run, policy Policy) *Release {
 	t.Helper()
-	stored, _, err := s.FreezeWith(policy, nil)
+	stored, err := s.Freeze(policy)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -135,7 +135,7 @@ func TestAnAnswerShowsBeforeTheNextRun(t *testing.T) {
 	s := speltState()
 	check := func(i int, verdict spelling.Verdict, awaits bool, reasons int) {
 		t.Helper()
-		if p := s.Spellings()[i]; p.Verdict != verdict || p.AwaitsRun != awaits || len(p.For) != reasons {
+		if p := s.Spellings(s.spellings)[i]; p.Verdict != verdict || p.AwaitsRun != awaits || len(p.For) != reasons {
 			t.Errorf("got %+v, want %s, awaiting a run: %v", p, verdict, awaits)
 		}
 	}

@@ -21,13 +21,12 @@ const (
 	CountsBlob     BlobKind = "counts"     // typelist.Counts of the raw text, in partitions
 	EffectBlob     BlobKind = "effect"     // typelist.Counts: cleaned less raw, in the same partitions
 	TallyBlob      BlobKind = "tally"      // correct.Tally
-	MappingsBlob   BlobKind = "mappings"   // Gob of []variants.Mapping
 	ConfusionsBlob BlobKind = "confusions" // Gob of []channel.Confusion
 	SpellingsBlob  BlobKind = "spellings"  // Gob of correct.Spellings
 )
 
 var lastingBlobs = []string{
-	string(ModelBlob), string(CountsBlob), string(EffectBlob), string(TallyBlob), string(MappingsBlob), string(ConfusionsBlob),
+	string(ModelBlob), string(CountsBlob), string(EffectBlob), string(TallyBlob), string(ConfusionsBlob),
 	string(SpellingsBlob),
 }
 
@@ -70,30 +69,35 @@ func (tx *Tx) PutBlob(ctx context.Context, runID int64, b Blob) error {
 
 // LoadBlob decodes a run's blob into value.
 func (s *Store) LoadBlob(ctx context.Context, runID int64, kind BlobKind, shard int, value encoding.BinaryUnmarshaler) error {
-	chunks, err := s.q.GetBlob(ctx, db.GetBlobParams{RunID: runID, Kind: string(kind), Shard: int32(shard)})
+	return loadBlob(ctx, s.q, runID, kind, shard, value)
+}
+
+func loadBlob(ctx context.Context, q *db.Queries, runID int64, kind BlobKind, shard int, value encoding.BinaryUnmarshaler) error {
+	chunks, err := q.GetBlob(ctx, db.GetBlobParams{RunID: runID, Kind: string(kind), Shard: int32(shard)})
 	if err != nil {
 		return wrap(err)
 	}
 	if len(chunks) == 0 {
 		return Errorf(NotFound, "run %d has no %s: it was not published, or has been pruned", runID, kind)
 	}
+	if err := decodeBlob(chunks, value); err != nil {
+		return fmt.Errorf("read the %s of run %d: %w", kind, runID, err)
+	}
+	return nil
+}
+
+func decodeBlob(chunks [][]byte, value encoding.BinaryUnmarshaler) (err error) {
 	var data []byte
 	if len(chunks) > 1 {
 		data = make([]byte, 0, len(chunks)*chunkBytes)
 	}
 	for i, chunk := range chunks {
 		if data, err = unpack(data, chunk); err != nil {
-			break
+			return err
 		}
 		chunks[i] = nil
 	}
-	if err == nil {
-		err = value.UnmarshalBinary(data)
-	}
-	if err != nil {
-		return fmt.Errorf("read the %s of run %d: %w", kind, runID, err)
-	}
-	return nil
+	return value.UnmarshalBinary(data)
 }
 
 // BlobShards lists, ascending, the shards for which a run has a blob of one kind.

@@ -7,7 +7,6 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store/db"
 )
 
@@ -83,30 +82,6 @@ func (s *Store) EachType(ctx context.Context, corpus Corpus, visit func(typ stri
 	return wrap(err)
 }
 
-// CountEntries fills in the counts that the model does not know: those of words
-// that only a reviewer named.
-func (s *Store) CountEntries(ctx context.Context, corpus Corpus, entries []review.Entry) error {
-	var words []string
-	for _, e := range entries {
-		if e.Decision != 0 && (e.VariantCount == 0 || e.FocusCount == 0) {
-			words = append(words, e.Variant, e.Focus)
-		}
-	}
-	if len(words) == 0 {
-		return nil
-	}
-	rows, err := s.q.FindTypes(ctx, db.FindTypesParams{ModelRunID: orZero(corpus.ModelRunID), Words: words})
-	counts := map[string]int64{}
-	for _, row := range rows {
-		counts[row.Type] = row.Count
-	}
-	for i := range entries {
-		e := &entries[i]
-		e.VariantCount, e.FocusCount = cmp.Or(e.VariantCount, counts[e.Variant]), cmp.Or(e.FocusCount, counts[e.Focus])
-	}
-	return wrap(err)
-}
-
 // RunChange is a mapping that a run made new, changed or lost.
 type RunChange = db.ListMappingChangesRow
 
@@ -114,27 +89,6 @@ type RunChange = db.ListMappingChangesRow
 func (s *Store) RunChanges(ctx context.Context, runID int64, kinds []string, after string, limit int) ([]RunChange, error) {
 	rows, err := s.q.ListMappingChanges(ctx, db.ListMappingChangesParams{RunID: runID, Changes: kinds, After: after, MaxRows: int32(limit)})
 	return rows, wrap(err)
-}
-
-// Catalog indexes the mappings of a run that was published. Run 0 has none.
-func (s *Store) Catalog(ctx context.Context, runID int64) (*review.Catalog, error) {
-	if runID == 0 {
-		return review.NewCatalog(nil, nil), nil
-	}
-	mappings, err := s.Mappings(ctx, runID)
-	if err != nil {
-		return nil, err
-	}
-	spellings, err := s.Spellings(ctx, runID)
-	if err != nil {
-		return nil, err
-	}
-	rows, err := s.RunChanges(ctx, runID, []string{"new", "changed"}, "", math.MaxInt32)
-	changes := make(map[string]string, len(rows))
-	for _, row := range rows {
-		changes[row.Variant] = row.Change
-	}
-	return review.NewCatalog(mappings, changes).WithSpellings(spellings), err
 }
 
 // DocumentSummary is a document with what the published run found in it.

@@ -2,19 +2,11 @@ package store
 
 import (
 	"context"
-	"errors"
 	"time"
-
-	"github.com/jackc/pgerrcode"
-	"github.com/jackc/pgx/v5/pgconn"
 
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store/db"
 )
-
-// ErrLogMoved says that the decision log grew after a plan was made. The caller
-// catches up and plans again.
-var ErrLogMoved = &Error{Code: Conflict, Message: "other decisions were recorded at the same moment: try again"}
 
 // Action is a group of decisions that were made at once.
 type Action struct {
@@ -26,8 +18,38 @@ type Action struct {
 	CreatedAt time.Time
 }
 
-// AppendDecisions records the decisions of a [review.Plan] as one action, all or none.
-func (s *Store) AppendDecisions(ctx context.Context, corpusID int64, action Action, decisions []review.Decision) error {
+// Decide records the decisions of a [review.Plan] as one action, all or none, and returns the review
+// with them. Nobody else can decide or publish while plan is called. It must use the database
+// only through the review that it is given, and may return no decisions.
+func (s *Store) Decide(ctx context.Context, corpusID int64, plan func(*Review) (Action, []review.Decision, error)) (after *review.State, err error) {
+	err = s.InTx(ctx, func(tx *Tx) error {
+		if _, err := tx.q.HoldCorpus(ctx, corpusID); err != nil {
+			return corpusError(err)
+		}
+		if err := tx.q.LockReview(ctx, corpusID); err != nil {
+			return err
+		}
+		corpus, err := tx.q.GetCorpus(ctx, corpusID)
+		if err != nil {
+			return err
+		}
+		r, err := s.review(ctx, tx.q, corpus)
+		if err != nil {
+			return err
+		}
+		action, decisions, err := plan(r)
+		if after = r.With(decisions); err != nil || len(decisions) == 0 {
+			return err
+		}
+		if err := tx.appendDecisions(ctx, corpusID, action, decisions); err != nil {
+			return err
+		}
+		return newReview(tx.q, after, r.Run, r.modelRun).applySince(ctx, r.Head())
+	})
+	return after, err
+}
+
+func (tx *Tx) appendDecisions(ctx context.Context, corpusID int64, action Action, decisions []review.Decision) error {
 	p := db.AppendDecisionsParams{
 		CorpusID: corpusID, ActionID: action.ID, Summary: action.Summary, Note: action.Note,
 		Reviewer: action.Reviewer, CreatedAt: action.CreatedAt,
@@ -44,17 +66,16 @@ func (s *Store) AppendDecisions(ctx context.Context, corpusID int64, action Acti
 		p.Starts = append(p.Starts, int64(d.Start))
 		p.Undoes = append(p.Undoes, d.Undoes)
 	}
-	err := s.q.AppendDecisions(ctx, p)
-	// A deadlock between two writers is the same race, lost in another way.
-	if e, ok := errors.AsType[*pgconn.PgError](err); ok && (e.Code == pgerrcode.UniqueViolation || e.Code == pgerrcode.DeadlockDetected) {
-		return ErrLogMoved
-	}
-	return wrap(err)
+	return tx.q.AppendDecisions(ctx, p)
 }
 
 // DecisionsAfter returns the log from the entry after the given one to its end.
 func (s *Store) DecisionsAfter(ctx context.Context, corpusID, after int64) ([]review.Decision, error) {
-	rows, err := s.q.ListDecisionsAfter(ctx, db.ListDecisionsAfterParams{CorpusID: corpusID, After: after})
+	return decisionsAfter(ctx, s.q, corpusID, after)
+}
+
+func decisionsAfter(ctx context.Context, q *db.Queries, corpusID, after int64) ([]review.Decision, error) {
+	rows, err := q.ListDecisionsAfter(ctx, db.ListDecisionsAfterParams{CorpusID: corpusID, After: after})
 	log := make([]review.Decision, len(rows))
 	for i, row := range rows {
 		d := row.Decision
@@ -76,25 +97,4 @@ func (s *Store) Actions(ctx context.Context, corpusID int64, reviewer string, be
 		actions[i] = Action{ID: a.ID, Summary: a.Summary, Note: a.Note, Reviewer: a.Reviewer, Size: int(a.Size), CreatedAt: a.CreatedAt.UTC()}
 	}
 	return actions, wrap(err)
-}
-
-// ReviewState returns a corpus's decisions, folded over its published mappings.
-// With no decisions the mappings change nothing, and are not loaded.
-func (s *Store) ReviewState(ctx context.Context, corpusID int64) (*review.State, error) {
-	log, err := s.DecisionsAfter(ctx, corpusID, 0)
-	if err != nil {
-		return nil, err
-	}
-	if len(log) == 0 {
-		return review.NewState(nil, nil), nil
-	}
-	corpus, err := s.Corpus(ctx, corpusID)
-	if err != nil {
-		return nil, err
-	}
-	catalog, err := s.Catalog(ctx, orZero(corpus.PublishedRunID))
-	if err != nil {
-		return nil, err
-	}
-	return review.NewState(catalog, log), nil
 }

@@ -69,6 +69,9 @@ var dumpedTables = []dumpedTable{
 		"run_contents", "model_run_id = @model AND added_by <= @published",
 		map[string]string{"model_run_id": runIDs, "added_by": runIDs, "content_id": contentIDs}, []string{"removed_by"},
 	},
+	{"mapping_sets", "run_id = @published", map[string]string{"run_id": runIDs}, nil},
+	{"mappings", "run_id = @published", map[string]string{"run_id": runIDs}, nil},
+	{"clusters", "run_id = @published", map[string]string{"run_id": runIDs}, nil},
 	{"types", "model_run_id = @model", map[string]string{"model_run_id": runIDs}, nil},
 }
 

@@ -186,5 +186,15 @@ func (l *loader) finish(ctx context.Context, info DumpInfo) (Corpus, error) {
 		return corpus, err
 	}
 	corpus.PublishedRunID, corpus.ModelRunID = &published, &model
-	return corpus, l.tx.q.SetPublishedRun(ctx, db.SetPublishedRunParams{ID: corpus.ID, RunID: published, ModelRunID: model})
+	if err := l.tx.q.SetPublishedRun(ctx, db.SetPublishedRunParams{ID: corpus.ID, RunID: published, ModelRunID: model}); err != nil {
+		return corpus, err
+	}
+	packed, err := l.tx.q.ListRunsWithBlob(ctx, db.ListRunsWithBlobParams{Kind: string(mappingsBlob), CorpusID: corpus.ID})
+	for i := 0; i < len(packed) && (err == nil || CodeOf(err) == NotFound); i++ {
+		err = l.tx.unpackMappings(ctx, packed[i].ID)
+	}
+	if err != nil && CodeOf(err) != NotFound {
+		return corpus, err
+	}
+	return corpus, l.tx.applyAllDecisions(ctx, corpus.ID, published)
 }

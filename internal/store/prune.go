@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"math"
 
@@ -68,17 +69,22 @@ const (
 
 func (tx *Tx) pruneRun(ctx context.Context, id int64, level keep) error {
 	blobs := db.DeleteBlobsExceptParams{RunID: id, Kinds: []string{}}
-	switch level {
-	case keepResults:
-		blobs.Kinds = lastingBlobs
-	case keepMappings:
-		blobs.Kinds = []string{string(MappingsBlob)}
+	if level >= keepMappings { // Another process may be about to unpack it.
+		blobs.Kinds = append(blobs.Kinds, string(mappingsBlob))
+	}
+	if level == keepResults {
+		blobs.Kinds = append(blobs.Kinds, lastingBlobs...)
 	}
 	if err := tx.q.DeleteBlobsExcept(ctx, blobs); err != nil || level == keepResults {
 		return err
 	}
-	if err := tx.q.DeleteTypesOfRun(ctx, id); err != nil {
+	if err := cmp.Or(tx.q.DeleteTypesOfRun(ctx, id), tx.q.DeleteClustersOfRun(ctx, id)); err != nil {
 		return err
+	}
+	if level < keepMappings {
+		if err := tx.q.DeleteMappingsOfRun(ctx, id); err != nil {
+			return err
+		}
 	}
 	if err := tx.q.DeleteContentsOfRun(ctx, id); err != nil || level != keepNothing {
 		return err

@@ -30,13 +30,8 @@ type Release struct {
 	Documents, Edits int64
 }
 
-// CreateRelease freezes the mappings that a policy takes from a state, and no document.
-func (s *Store) CreateRelease(ctx context.Context, corpusID int64, r Release, state *review.State) (Release, error) {
-	return s.CreateReleaseOf(ctx, corpusID, r, state, func(func(review.FrozenDocument) error) error { return nil })
-}
-
-// CreateReleaseOf is CreateRelease with the documents that fill adds. It holds a connection meanwhile.
-func (s *Store) CreateReleaseOf(ctx context.Context, corpusID int64, r Release, state *review.State, fill func(add func(review.FrozenDocument) error) error) (made Release, err error) {
+// CreateRelease freezes the mappings that its policy takes from a review, and the documents that fill adds. It holds a connection meanwhile.
+func (s *Store) CreateRelease(ctx context.Context, corpusID int64, r Release, of *Review, fill func(add func(review.FrozenDocument) error) error) (made Release, err error) {
 	err = s.InTx(ctx, func(tx *Tx) error {
 		id, err := tx.q.CreateRelease(ctx, db.CreateReleaseParams{
 			CorpusID: corpusID, Name: r.Name, Policy: r.Policy, MinConfidence: r.MinConfidence, Note: r.Note, CreatedBy: r.CreatedBy,
@@ -51,7 +46,7 @@ func (s *Store) CreateReleaseOf(ctx context.Context, corpusID int64, r Release, 
 		if err := fill(func(d review.FrozenDocument) error { return loader.add(ctx, d) }); err != nil {
 			return err
 		}
-		made, err = loader.complete(ctx, state, review.Policy(r.Policy))
+		made, err = loader.complete(ctx, of, review.Policy(r.Policy))
 		return err
 	})
 	return made, err
@@ -83,16 +78,27 @@ func (l *releaseLoader) flush(ctx context.Context) error {
 	return err
 }
 
-func (l *releaseLoader) complete(ctx context.Context, state *review.State, policy review.Policy) (Release, error) {
+func (l *releaseLoader) complete(ctx context.Context, of *Review, policy review.Policy) (Release, error) {
 	if err := l.flush(ctx); err != nil {
 		return Release{}, err
 	}
-	data, mappings, err := state.FreezeWith(policy, l.digest.Sum(nil))
+	var entries []review.Entry
+	for e, err := range of.Mappings(ctx, policy) {
+		if err != nil {
+			return Release{}, err
+		}
+		entries = append(entries, e)
+	}
+	forms, err := of.Forms(ctx, policy)
+	if err != nil {
+		return Release{}, err
+	}
+	data, err := of.Freeze(entries, forms, l.digest.Sum(nil))
 	if err != nil {
 		return Release{}, err
 	}
 	sum := sha256.Sum256(data)
-	l.row.Mappings, l.row.SHA256, l.row.Data = int32(mappings), sum[:], data
+	l.row.Mappings, l.row.SHA256, l.row.Data = int32(len(entries)), sum[:], data
 	row, err := l.tx.q.CompleteRelease(ctx, l.row)
 	return Release(row), err
 }

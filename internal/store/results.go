@@ -5,34 +5,16 @@ import (
 	"encoding/json"
 
 	"github.com/emend-ocr/emend/internal/channel"
-	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
 	"github.com/emend-ocr/emend/internal/store/db"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
-// Mappings returns all the mappings of a published run.
-func (s *Store) Mappings(ctx context.Context, runID int64) ([]variants.Mapping, error) {
-	var stored Gob[[]variants.Mapping]
-	err := s.LoadBlob(ctx, runID, MappingsBlob, 0, &stored)
-	return stored.Value, err
-}
-
 // Confusions returns the rules of a published run's model, commonest first.
 func (s *Store) Confusions(ctx context.Context, runID int64) ([]channel.Confusion, error) {
 	var stored Gob[[]channel.Confusion]
 	err := s.LoadBlob(ctx, runID, ConfusionsBlob, 0, &stored)
-	return stored.Value, err
-}
-
-// Spellings returns what a published run took for spelling. A run of an earlier release has none.
-func (s *Store) Spellings(ctx context.Context, runID int64) (correct.Spellings, error) {
-	var stored Gob[correct.Spellings]
-	err := s.LoadBlob(ctx, runID, SpellingsBlob, 0, &stored)
-	if CodeOf(err) == NotFound {
-		return correct.Spellings{}, nil
-	}
 	return stored.Value, err
 }
 
@@ -75,9 +57,14 @@ func (s *Store) Statistics(ctx context.Context, runID int64) (stats.Corpus, erro
 	return figures, err
 }
 
-// Publish makes a run the one that readers see, and records how its mappings
-// differ from the previous ones. It adds the figures about documents.
-func (tx *Tx) Publish(ctx context.Context, run Run, previous, mappings []variants.Mapping, figures stats.Corpus) error {
+// MappingChanges is how a run's mappings differ from those of the run published before it.
+type MappingChanges struct {
+	rows    []db.InsertMappingChangesParams
+	results db.SetRunResultsParams
+}
+
+// Publish loads a run's mappings, and makes it the one that readers see. It adds the figures about documents.
+func (tx *Tx) Publish(ctx context.Context, run Run, mappings []variants.Mapping, changes MappingChanges, figures stats.Corpus) error {
 	if err := tx.q.DeleteRemovedContents(ctx, db.DeleteRemovedContentsParams{ModelRunID: *run.ModelRunID, RunID: run.ID}); err != nil {
 		return err
 	}
@@ -85,18 +72,27 @@ func (tx *Tx) Publish(ctx context.Context, run Run, previous, mappings []variant
 	if err != nil {
 		return err
 	}
-	changes, results := compareMappings(run.ID, previous, mappings)
-	if results.Statistics, err = json.Marshal(figures); err != nil {
+	if changes.results.Statistics, err = json.Marshal(figures); err != nil {
 		return err
 	}
-	if _, err := tx.q.InsertMappingChanges(ctx, changes); err != nil {
+	if _, err := tx.q.InsertMappingChanges(ctx, changes.rows); err != nil {
 		return err
 	}
-	// The corpus before the run, which is the order that all locks are taken in.
+	byVariant := make(map[string]string, len(changes.rows))
+	for _, row := range changes.rows {
+		byVariant[row.Variant] = row.Change
+	}
+	if err := tx.putMappings(ctx, run.ID, mappings, byVariant); err != nil {
+		return err
+	}
+	// The corpus, the review, then the run: the order that all locks are taken in.
 	if err := tx.q.SetPublishedRun(ctx, db.SetPublishedRunParams{ID: run.CorpusID, RunID: run.ID, ModelRunID: *run.ModelRunID}); err != nil {
 		return err
 	}
-	return tx.q.SetRunResults(ctx, results)
+	if err := tx.applyAllDecisions(ctx, run.CorpusID, run.ID); err != nil {
+		return err
+	}
+	return tx.q.SetRunResults(ctx, changes.results)
 }
 
 func (tx *Tx) addDocumentFigures(ctx context.Context, run Run, figures *stats.Corpus) error {
@@ -112,34 +108,38 @@ func (tx *Tx) addDocumentFigures(ctx context.Context, run Run, figures *stats.Co
 	return err
 }
 
-// compareMappings calls a mapping changed if it has another focus, or has
-// become or ceased to be confident. Counts move with every new page, and do not matter.
-func compareMappings(runID int64, previous, mappings []variants.Mapping) ([]db.InsertMappingChangesParams, db.SetRunResultsParams) {
-	before := make(map[string]*variants.Mapping, len(previous))
-	for i := range previous {
-		before[previous[i].Variant] = &previous[i]
+// CompareMappings takes a run's mappings in order of variant. One has changed if it has another focus,
+// or has become or ceased to be confident. Counts move with every new page, and do not matter.
+func (s *Store) CompareMappings(ctx context.Context, run Run, mappings []variants.Mapping) (MappingChanges, error) {
+	c := MappingChanges{results: db.SetRunResultsParams{ID: run.ID}}
+	corpus, err := s.Corpus(ctx, run.CorpusID)
+	if err != nil {
+		return c, err
 	}
-	var changes []db.InsertMappingChangesParams
-	results := db.SetRunResultsParams{ID: runID}
-	for _, m := range mappings {
-		change := db.InsertMappingChangesParams{RunID: runID, Variant: m.Variant, Focus: m.Focus, Tokens: m.VariantCount}
-		old := before[m.Variant]
-		delete(before, m.Variant)
-		switch {
-		case old == nil:
-			change.Change = "new"
-			results.NewMappings++
-		case old.Focus != m.Focus || old.Confident != m.Confident:
-			change.Change, change.OldFocus = "changed", old.Focus
-			results.ChangedMappings++
-		default:
+	note := func(count *int64, change string, m variants.Mapping, focus, oldFocus string) {
+		*count++
+		c.rows = append(c.rows, db.InsertMappingChangesParams{RunID: run.ID, Variant: m.Variant, Change: change, Focus: focus, OldFocus: oldFocus, Tokens: m.VariantCount})
+	}
+	for old, err := range s.Mappings(ctx, orZero(corpus.PublishedRunID)) {
+		if CodeOf(err) == NotFound { // They are damaged, and this run is the cure.
+			break
+		} else if err != nil {
+			return c, err
+		}
+		for ; len(mappings) > 0 && mappings[0].Variant < old.Variant; mappings = mappings[1:] {
+			note(&c.results.NewMappings, "new", mappings[0], mappings[0].Focus, "")
+		}
+		if len(mappings) == 0 || mappings[0].Variant != old.Variant {
+			note(&c.results.GoneMappings, "gone", old, "", old.Focus)
 			continue
 		}
-		changes = append(changes, change)
+		if m := mappings[0]; m.Focus != old.Focus || m.Confident != old.Confident {
+			note(&c.results.ChangedMappings, "changed", m, m.Focus, old.Focus)
+		}
+		mappings = mappings[1:]
 	}
-	for _, old := range before {
-		changes = append(changes, db.InsertMappingChangesParams{RunID: runID, Variant: old.Variant, Change: "gone", OldFocus: old.Focus, Tokens: old.VariantCount})
-		results.GoneMappings++
+	for _, m := range mappings {
+		note(&c.results.NewMappings, "new", m, m.Focus, "")
 	}
-	return changes, results
+	return c, nil
 }

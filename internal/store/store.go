@@ -5,6 +5,8 @@
 package store
 
 import (
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"context"
 	"fmt"
 	"runtime"
@@ -20,10 +22,11 @@ const connectTimeout = 10 * time.Second
 
 // Store is a migrated Emend database. It is safe for concurrent use.
 type Store struct {
-	pool   *pgxpool.Pool
-	q      *db.Queries
-	models modelCache
-	alarm  *diskAlarm
+	pool    *pgxpool.Pool
+	q       *db.Queries
+	models  modelCache
+	reviews *lru.Cache[int64, *Review]
+	alarm   *diskAlarm
 }
 
 // Open connects to the database at url and brings its schema up to date.
@@ -67,7 +70,18 @@ func Open(ctx context.Context, url string) (*Store, error) {
 		pool.Close()
 		return nil, fmt.Errorf("migrate the database: %w", wrap(err))
 	}
-	return &Store{pool: pool, q: db.New(pool), alarm: alarm, models: modelCache{byRun: newCache[*cachedModel](cachedModels)}}, nil
+	s := &Store{pool: pool, q: db.New(pool), alarm: alarm, models: modelCache{byRun: newCache[*cachedModel](cachedModels)}, reviews: newCache[*Review](cachedReviews)}
+	if err := s.unpackAllMappings(ctx); err != nil {
+		pool.Close()
+		return nil, fmt.Errorf("migrate the database: %w", err)
+	}
+	return s, nil
+}
+
+// ViewSchemas names the schemas that have the public views. There is none if the migration could not make them.
+func (s *Store) ViewSchemas(ctx context.Context) ([]string, error) {
+	schemas, err := s.q.ListViewSchemas(ctx)
+	return schemas, wrap(err)
 }
 
 // Close waits for queries in progress and closes every connection.

@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/edition"
@@ -50,20 +49,6 @@ func refresh(t *testing.T, s *store.Store, corpusID int64, full bool) store.Run 
 	return must(engine.Refresh(t.Context(), corpusID, full, nil))
 }
 
-func decide(t *testing.T, s *store.Store, corpusID int64, decisions ...review.Decision) {
-	t.Helper()
-	proposals := make([]review.Proposal, len(decisions))
-	for i, d := range decisions {
-		proposals[i].Decision = d
-	}
-	plan := must(s.ReviewState(t.Context(), corpusID)).Plan(proposals, false)
-	if len(plan.Faults) > 0 {
-		t.Fatal(plan.Faults)
-	}
-	action := store.Action{ID: plan.Decisions[0].Action, Summary: "some", Note: "a\ttab\nand \\N", Reviewer: "Zoë", CreatedAt: time.Now()}
-	check(t, s.AppendDecisions(t.Context(), corpusID, action, plan.Decisions))
-}
-
 // fill makes a corpus that has rows in every table: documents in two formats and
 // encodings, a lexicon, a schedule, decisions, a release, a full run and an
 // incremental one.
@@ -81,14 +66,15 @@ func fill(t *testing.T, s *store.Store, name string) store.Corpus {
 	check(t, s.PutResource(ctx, id, store.LexiconResource, store.Resource{Name: "words.txt", Data: must(words.MarshalBinary())}))
 	must(s.SetSchedule(ctx, id, "0 3 29 2 *", 1000))
 
-	decide(t, s, id, review.Decision{Kind: review.Map, Variant: "fram", Focus: "from"}, review.Decision{Kind: review.Protect, Variant: "larkham"})
-	decide(t, s, id, review.Decision{Kind: review.Undo, Undoes: 2}, review.Decision{Kind: review.AcceptPattern, Pattern: "a→o", MinConfidence: 0.7})
+	storetest.Decide(t, s, id, review.Decision{Kind: review.Map, Variant: "fram", Focus: "from"}, review.Decision{Kind: review.Protect, Variant: "larkham"})
+	storetest.Decide(t, s, id, review.Decision{Kind: review.Undo, Undoes: 2}, review.Decision{Kind: review.AcceptPattern, Pattern: "a→o", MinConfidence: 0.7})
 	refresh(t, s, id, true)
 	put(t, s, id, "late.txt", []byte("A note fram the caf\xe9.\r\n"))
 	if refresh(t, s, id, false).IsFull {
 		t.Fatal("the second run is not incremental")
 	}
-	e := edition.Edition{Store: s, Corpus: must(s.Corpus(ctx, id)), State: must(s.ReviewState(ctx, id)), Policy: review.Confident, MinConfidence: 0.2}
+	corpus := must(s.Corpus(ctx, id))
+	e := edition.Edition{Store: s, Corpus: corpus, Review: must(s.Review(ctx, corpus)), Policy: review.Confident, MinConfidence: 0.2}
 	must(e.Freeze(ctx, store.Release{Name: "first", CreatedBy: "Zoë"}))
 	return must(s.Corpus(ctx, id))
 }
@@ -157,7 +143,7 @@ func (v view) addResults(t *testing.T, s *store.Store, corpus store.Corpus) {
 			v.add("changes", c.Variant, c.Change, c.Focus)
 		}
 	}
-	for _, m := range must(s.Mappings(ctx, published)) {
+	for _, m := range storetest.Collect(t, s.Mappings(ctx, published)) {
 		v.add("mappings", m.Variant, m.Focus, m.VariantCount, m.Confidence, m.Confident)
 	}
 	for _, c := range must(s.Confusions(ctx, published)) {

@@ -24,6 +24,7 @@ import (
 	"github.com/klauspost/compress/zstd"
 
 	"github.com/emend-ocr/emend/internal/cli/backup"
+	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/test/pgtest"
 	"github.com/emend-ocr/emend/internal/test/storetest"
@@ -86,12 +87,52 @@ func TestUpgrade(t *testing.T) {
 func checkWhole(t *testing.T, s *store.Store, want view) {
 	t.Helper()
 	compare(t, observe(t, s, fixtureCorpus), want)
-	id := must(s.CorpusByName(t.Context(), fixtureCorpus)).ID
+	corpus := must(s.CorpusByName(t.Context(), fixtureCorpus))
+	checkRows(t, s, corpus)
+	id := corpus.ID
 	put(t, s, id, "new.txt", []byte("A page fram after the upgrade."))
 	refresh(t, s, id, false)
 	must(s.DeleteDocuments(t.Context(), id, []string{"new.txt"}))
 	refresh(t, s, id, true)
 	compare(t, observe(t, s, fixtureCorpus), want, "documents", "lexicons", "decisions", "actions", "releases", "release output")
+}
+
+// checkRows makes sure that no blob of mappings is left, and that the views show the run with its decisions.
+func checkRows(t *testing.T, s *store.Store, corpus store.Corpus) {
+	t.Helper()
+	r := must(s.Review(t.Context(), corpus))
+	accepted, all := storetest.Collect(t, r.Mappings(t.Context(), review.Reviewed)), storetest.Collect(t, r.Mappings(t.Context(), review.All))
+	for rows, want := range map[string]int{
+		"run_blobs WHERE kind = 'mappings'":                                      0,
+		"emend_public.mappings WHERE corpus = 'gazette'":                         len(all),
+		"emend_public.mappings WHERE status = 'accepted' AND decided_by = 'Zoë'": len(accepted),
+		"emend_public.mappings WHERE variant = 'fram' AND focus = 'from'":        1,
+		"emend_public.types WHERE type = 'the'":                                  1,
+		"emend_public.clusters":                                                  int(must(r.Progress(t.Context())).Clusters),
+		"emend_public.decisions WHERE in_force":                                  2,
+		"mappings WHERE change <> '' AND run_id = " + fmt.Sprint(r.Run):          len(must(s.RunChanges(t.Context(), r.Run, []string{"new", "changed"}, "", 10_000))),
+	} {
+		if got := countRows(t, s, rows); got != want {
+			t.Errorf("%s: %d rows, want %d", rows, got, want)
+		}
+	}
+}
+
+// A run whose mappings cannot be read must not keep the database from opening, and the next run replaces them.
+func TestUpgradePastDamagedMappings(t *testing.T) {
+	t.Parallel()
+	ctx, url := t.Context(), pgtest.URL(t)
+	must(loadDatabase(t, url, "testdata/schema-2").Exec(ctx, `UPDATE run_blobs SET data = substr(data, 1, 50) WHERE kind = 'mappings'`))
+	s := must(store.Open(ctx, url))
+	defer s.Close()
+	corpus := must(s.CorpusByName(ctx, fixtureCorpus))
+	if _, err := s.Review(ctx, corpus); err == nil || !strings.Contains(err.Error(), "damaged") {
+		t.Errorf("the review opened with %v", err)
+	}
+	refresh(t, s, corpus.ID, true)
+	if p := must(must(s.Review(ctx, must(s.Corpus(ctx, corpus.ID)))).Progress(ctx)); p.Variants == 0 {
+		t.Error("the next run gave no mappings")
+	}
 }
 
 func writeFixture(t *testing.T, dir string) {

@@ -70,7 +70,7 @@ func (c *cleaning) adoptMappings(ctx context.Context, tree *source.Tree, listed 
 	}
 	data, modified, _ := readPlain(tree, MappingsFile)
 	var header bytes.Buffer
-	if err := export.WriteMappings(&header, export.TSV, nil); err != nil || !bytes.HasPrefix(data, header.Bytes()) {
+	if err := export.WriteMappings(&header, export.TSV, slices.Values([]export.Mapping{})); err != nil || !bytes.HasPrefix(data, header.Bytes()) {
 		return err
 	}
 	if modified.After(listed) {
@@ -78,32 +78,38 @@ func (c *cleaning) adoptMappings(ctx context.Context, tree *source.Tree, listed 
 		if err != nil {
 			return err
 		}
-		if !areMappingsOf(state, data) || state == nil && !listed.IsZero() && modified.After(listed.Add(copying)) {
-			return nil
+		fits, err := areMappingsOf(ctx, state, data)
+		if !fits || state == nil && !listed.IsZero() && modified.After(listed.Add(copying)) {
+			return err
 		}
 	}
 	return tree.Adopt(MappingsFile, data)
 }
 
 // areMappingsOf reports whether a file has a state's mappings, but for those decided since. Any mappings suit no state.
-func areMappingsOf(state *review.State, data []byte) bool {
-	rows, err := export.ReadMappings(MappingsFile, data)
-	if err != nil || state == nil {
-		return err == nil
+func areMappingsOf(ctx context.Context, state *store.Review, data []byte) (bool, error) {
+	rows, unreadable := export.ReadMappings(MappingsFile, data)
+	if unreadable != nil || state == nil {
+		return unreadable == nil, nil
 	}
-	fits := map[string]bool{}
-	for _, then := range []*review.State{state, state.At(state.Catalog(), 0)} {
-		entries, _ := then.Mappings(review.All)
-		for _, e := range entries {
-			fits[e.Variant+"\t"+e.Focus+"\t"+string(e.Status)] = true
-		}
-		if then != state && len(rows) < len(entries) {
-			return false
+	undecided, err := state.At(ctx, state.Run, 0)
+	if err != nil {
+		return false, err
+	}
+	fits, ofModel := map[string]bool{}, 0
+	for _, then := range []*store.Review{state, undecided} {
+		for e, err := range then.Mappings(ctx, review.All) {
+			if err != nil {
+				return false, err
+			}
+			if fits[e.Variant+"\t"+e.Focus+"\t"+string(e.Status)] = true; then == undecided {
+				ofModel++
+			}
 		}
 	}
-	return !slices.ContainsFunc(rows, func(m export.Mapping) bool {
+	return len(rows) >= ofModel && !slices.ContainsFunc(rows, func(m export.Mapping) bool {
 		return !fits[m.Variant+"\t"+m.Focus+"\t"+m.Status] && state.OnWord(m.Variant) == nil
-	})
+	}), nil
 }
 
 func (c *cleaning) adoptPages(ctx context.Context, tree *source.Tree, listed time.Time) error {

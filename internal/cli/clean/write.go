@@ -35,11 +35,17 @@ func (c *cleaning) write(ctx context.Context) error {
 		return err
 	}
 	w := &writer{cleaning: c, effect: typelist.NewCounts(), fixes: map[pair]int64{}, counted: map[int64]bool{}, edition: edition.Edition{
-		Store: c.store, Corpus: corpus, State: state, Policy: c.Policy, MinConfidence: c.MinConfidence, KeepOriginal: c.Options.KeepOriginal,
+		Store: c.store, Corpus: corpus, Review: state, Policy: c.Policy, MinConfidence: c.MinConfidence, KeepOriginal: c.Options.KeepOriginal,
 	}}
+	rows, err := w.listMappings(ctx)
+	if err != nil {
+		return err
+	}
 	err = c.inTree(ctx, func(tree *source.Tree) error {
 		w.tree = tree
-		if err := c.summary.noteUnwritten(MappingsFile, w.writeMappings()); err != nil || len(c.Inputs) == 0 {
+		err := tree.Write(MappingsFile, func(out io.Writer) error { return export.WriteMappings(out, export.TSV, slices.Values(rows)) })
+		rows = nil
+		if err := c.summary.noteUnwritten(MappingsFile, err); err != nil || len(c.Inputs) == 0 {
 			return err
 		}
 		return w.writePages(ctx)
@@ -51,29 +57,22 @@ func (c *cleaning) write(ctx context.Context) error {
 }
 
 // reviewed returns the corpus, and its decisions folded over its published run if it has one.
-func (c *cleaning) reviewed(ctx context.Context) (store.Corpus, *review.State, error) {
+func (c *cleaning) reviewed(ctx context.Context) (store.Corpus, *store.Review, error) {
 	corpus, err := c.store.Corpus(ctx, c.corpusID)
 	if err != nil || corpus.PublishedRunID == nil {
 		return corpus, nil, err
 	}
-	mappings, err := c.store.Mappings(ctx, *corpus.PublishedRunID)
-	if err != nil {
-		return corpus, nil, err
-	}
-	spellings, err := c.store.Spellings(ctx, *corpus.PublishedRunID)
-	if err != nil {
-		return corpus, nil, err
-	}
-	decisions, err := c.store.DecisionsAfter(ctx, c.corpusID, 0)
-	return corpus, review.NewState(review.NewCatalog(mappings, nil).WithSpellings(spellings), decisions), err
+	state, err := c.store.Review(ctx, corpus)
+	return corpus, state, err
 }
 
-// writeMappings lists every mapping with its status, whatever the policy.
-func (w *writer) writeMappings() error {
-	entries, _ := w.edition.State.Mappings(review.All)
-	rows := make([]export.Mapping, len(entries))
-	for i, e := range entries {
-		rows[i] = export.Mapping{Mapping: e.Mapping, Status: string(e.Status)}
+// listMappings returns every mapping with its status, whatever the policy, commonest first.
+func (w *writer) listMappings(ctx context.Context) (rows []export.Mapping, _ error) {
+	for e, err := range w.edition.Review.Mappings(ctx, review.All) {
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, export.Mapping{Mapping: e.Mapping, Status: string(e.Status)})
 		if review.Confident.Includes(e.Status) {
 			w.summary.ConfidentMappings++
 		}
@@ -85,7 +84,7 @@ func (w *writer) writeMappings() error {
 	}
 	w.summary.Mappings = len(rows)
 	slices.SortStableFunc(rows, func(a, b export.Mapping) int { return cmp.Compare(b.VariantCount, a.VariantCount) })
-	return w.tree.Write(MappingsFile, func(out io.Writer) error { return export.WriteMappings(out, export.TSV, rows) })
+	return rows, nil
 }
 
 func (w *writer) describe(ctx context.Context) error {
@@ -99,7 +98,11 @@ func (w *writer) describe(ctx context.Context) error {
 		return err
 	}
 	w.summary.listConfusions(confusions)
-	w.summary.listSpellings(w.edition.State.Spellings())
+	spellings, err := w.edition.Review.Spellings(ctx)
+	if err != nil {
+		return err
+	}
+	w.summary.listSpellings(spellings)
 	return w.explainSetAside(ctx, runID)
 }
 

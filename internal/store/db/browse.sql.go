@@ -212,44 +212,6 @@ func (q *Queries) FindDocumentHolding(ctx context.Context, arg FindDocumentHoldi
 	return i, err
 }
 
-const findTypes = `-- name: FindTypes :many
-SELECT t.type, t.count, t.documents
-FROM unnest($1::text[]) AS w (word), LATERAL (
-    SELECT type, count, documents FROM types WHERE model_run_id = $2 AND type = w.word COLLATE "C" OFFSET 0
-) t
-`
-
-type FindTypesParams struct {
-	Words      []string
-	ModelRunID int64
-}
-
-type FindTypesRow struct {
-	Type      string
-	Count     int64
-	Documents int64
-}
-
-func (q *Queries) FindTypes(ctx context.Context, arg FindTypesParams) ([]FindTypesRow, error) {
-	rows, err := q.db.Query(ctx, findTypes, arg.Words, arg.ModelRunID)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	items := []FindTypesRow{}
-	for rows.Next() {
-		var i FindTypesRow
-		if err := rows.Scan(&i.Type, &i.Count, &i.Documents); err != nil {
-			return nil, err
-		}
-		items = append(items, i)
-	}
-	if err := rows.Err(); err != nil {
-		return nil, err
-	}
-	return items, nil
-}
-
 const findTypesByKey = `-- name: FindTypesByKey :many
 SELECT t.type, t.count, t.documents
 FROM unnest($1::bigint[]) AS k (key), LATERAL (

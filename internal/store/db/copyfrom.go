@@ -9,6 +9,43 @@ import (
 	"context"
 )
 
+// iteratorForInsertClusters implements pgx.CopyFromSource.
+type iteratorForInsertClusters struct {
+	rows                 []InsertClustersParams
+	skippedFirstNextCall bool
+}
+
+func (r *iteratorForInsertClusters) Next() bool {
+	if len(r.rows) == 0 {
+		return false
+	}
+	if !r.skippedFirstNextCall {
+		r.skippedFirstNextCall = true
+		return true
+	}
+	r.rows = r.rows[1:]
+	return len(r.rows) > 0
+}
+
+func (r iteratorForInsertClusters) Values() ([]interface{}, error) {
+	return []interface{}{
+		r.rows[0].RunID,
+		r.rows[0].Focus,
+		r.rows[0].FocusCount,
+		r.rows[0].Size,
+		r.rows[0].Tokens,
+		r.rows[0].Worth,
+	}, nil
+}
+
+func (r iteratorForInsertClusters) Err() error {
+	return nil
+}
+
+func (q *Queries) InsertClusters(ctx context.Context, arg []InsertClustersParams) (int64, error) {
+	return q.db.CopyFrom(ctx, []string{"clusters"}, []string{"run_id", "focus", "focus_count", "size", "tokens", "worth"}, &iteratorForInsertClusters{rows: arg})
+}
+
 // iteratorForInsertContents implements pgx.CopyFromSource.
 type iteratorForInsertContents struct {
 	rows                 []InsertContentsParams
@@ -48,6 +85,51 @@ func (r iteratorForInsertContents) Err() error {
 
 func (q *Queries) InsertContents(ctx context.Context, arg []InsertContentsParams) (int64, error) {
 	return q.db.CopyFrom(ctx, []string{"contents"}, []string{"corpus_id", "sha256", "name", "encoding", "text_column", "format", "size", "text_size", "data", "reader"}, &iteratorForInsertContents{rows: arg})
+}
+
+// iteratorForInsertDecidedMappings implements pgx.CopyFromSource.
+type iteratorForInsertDecidedMappings struct {
+	rows                 []InsertDecidedMappingsParams
+	skippedFirstNextCall bool
+}
+
+func (r *iteratorForInsertDecidedMappings) Next() bool {
+	if len(r.rows) == 0 {
+		return false
+	}
+	if !r.skippedFirstNextCall {
+		r.skippedFirstNextCall = true
+		return true
+	}
+	r.rows = r.rows[1:]
+	return len(r.rows) > 0
+}
+
+func (r iteratorForInsertDecidedMappings) Values() ([]interface{}, error) {
+	return []interface{}{
+		r.rows[0].RunID,
+		r.rows[0].Variant,
+		r.rows[0].Cluster,
+		r.rows[0].Focus,
+		r.rows[0].VariantCount,
+		r.rows[0].FocusCount,
+		r.rows[0].Distance,
+		r.rows[0].Kind,
+		r.rows[0].Confidence,
+		r.rows[0].Patterns,
+		r.rows[0].Evidence,
+		r.rows[0].Status,
+		r.rows[0].Settled,
+		r.rows[0].DecisionID,
+	}, nil
+}
+
+func (r iteratorForInsertDecidedMappings) Err() error {
+	return nil
+}
+
+func (q *Queries) InsertDecidedMappings(ctx context.Context, arg []InsertDecidedMappingsParams) (int64, error) {
+	return q.db.CopyFrom(ctx, []string{"decided_mappings"}, []string{"run_id", "variant", "cluster", "focus", "variant_count", "focus_count", "distance", "kind", "confidence", "patterns", "evidence", "status", "settled", "decision_id"}, &iteratorForInsertDecidedMappings{rows: arg})
 }
 
 // iteratorForInsertMappingChanges implements pgx.CopyFromSource.

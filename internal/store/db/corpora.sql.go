@@ -88,6 +88,9 @@ WITH own_runs AS (SELECT r.id FROM runs r WHERE r.corpus_id = $1),
     c AS (DELETE FROM passages WHERE segment_id IN (SELECT s.id FROM segments s WHERE s.corpus_id = $1)),
     d AS (DELETE FROM postings p WHERE p.corpus_id = $1),
     e AS (DELETE FROM mapping_changes WHERE run_id IN (SELECT id FROM own_runs)),
+    g AS (DELETE FROM mappings WHERE run_id IN (SELECT id FROM own_runs)),
+    h AS (DELETE FROM clusters WHERE run_id IN (SELECT id FROM own_runs)),
+    i AS (DELETE FROM decided_mappings WHERE run_id IN (SELECT id FROM own_runs)),
     f AS (DELETE FROM documents o WHERE o.corpus_id = $1)
 DELETE FROM corpora WHERE corpora.id = $1
 `

@@ -42,7 +42,6 @@ type AppendDecisionsParams struct {
 	CreatedAt      time.Time
 }
 
-// One statement, so that a decision costs one round trip and one flush.
 func (q *Queries) AppendDecisions(ctx context.Context, arg AppendDecisionsParams) error {
 	_, err := q.db.Exec(ctx, appendDecisions,
 		arg.Ids,

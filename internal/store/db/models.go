@@ -50,6 +50,30 @@ type Decision struct {
 	Undoes        int64
 }
 
+type Mapping struct {
+	RunID        int64
+	Variant      string
+	Focus        string
+	VariantCount int64
+	FocusCount   int64
+	Distance     int32
+	Kind         string
+	Confidence   float64
+	Confident    bool
+	Worth        float64
+	Patterns     []string
+	Evidence     string
+	Parts        []string
+	Change       string
+}
+
+type MappingSet struct {
+	RunID    int64
+	Mappings int64
+	Clusters int64
+	Tokens   int64
+}
+
 type Run struct {
 	ID              int64
 	CorpusID        int64

@@ -9,6 +9,23 @@ import (
 	"context"
 )
 
+const deleteBlob = `-- name: DeleteBlob :execrows
+DELETE FROM run_blobs WHERE run_id = $1 AND kind = $2
+`
+
+type DeleteBlobParams struct {
+	RunID int64
+	Kind  string
+}
+
+func (q *Queries) DeleteBlob(ctx context.Context, arg DeleteBlobParams) (int64, error) {
+	result, err := q.db.Exec(ctx, deleteBlob, arg.RunID, arg.Kind)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
+}
+
 const deleteBlobsExcept = `-- name: DeleteBlobsExcept :exec
 DELETE FROM run_blobs WHERE run_id = $1 AND kind <> ALL($2::text[])
 `
@@ -98,6 +115,43 @@ func (q *Queries) ListBlobShards(ctx context.Context, arg ListBlobShardsParams) 
 			return nil, err
 		}
 		items = append(items, shard)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const listRunsWithBlob = `-- name: ListRunsWithBlob :many
+SELECT r.id, r.corpus_id FROM run_blobs b JOIN runs r ON r.id = b.run_id JOIN corpora c ON c.id = r.corpus_id
+WHERE b.kind = $1 AND b.chunk = 0 AND ($2::bigint = 0 OR r.corpus_id = $2)
+ORDER BY r.id = c.published_run_id DESC, r.id
+`
+
+type ListRunsWithBlobParams struct {
+	Kind     string
+	CorpusID int64
+}
+
+type ListRunsWithBlobRow struct {
+	ID       int64
+	CorpusID int64
+}
+
+// The published runs come first.
+func (q *Queries) ListRunsWithBlob(ctx context.Context, arg ListRunsWithBlobParams) ([]ListRunsWithBlobRow, error) {
+	rows, err := q.db.Query(ctx, listRunsWithBlob, arg.Kind, arg.CorpusID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	items := []ListRunsWithBlobRow{}
+	for rows.Next() {
+		var i ListRunsWithBlobRow
+		if err := rows.Scan(&i.ID, &i.CorpusID); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
 	}
 	if err := rows.Err(); err != nil {
 		return nil, err

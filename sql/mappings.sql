@@ -1,0 +1,44 @@
+-- name: InsertMappingSet :exec
+INSERT INTO mapping_sets (run_id, mappings, clusters, tokens) VALUES ($1, $2, $3, $4);
+
+-- name: GetMappingSet :one
+SELECT * FROM mapping_sets WHERE run_id = $1;
+
+-- name: ListMappings :many
+SELECT * FROM mappings
+WHERE run_id = @run_id AND variant > @after::text AND (confident OR NOT @only_confident::boolean)
+ORDER BY variant LIMIT @max_rows;
+
+-- The lateral joins make each word one probe of an index, as in FindTypesByKey.
+-- name: FindMappingsOf :many
+SELECT m.* FROM unnest(sqlc.arg(variants)::text[]) AS w (word), LATERAL (
+    SELECT * FROM mappings WHERE run_id = sqlc.arg(run_id) AND variant = w.word COLLATE "C" OFFSET 0
+) m;
+
+-- name: FindMappingsTo :many
+SELECT m.* FROM unnest(sqlc.arg(foci)::text[]) AS w (word), LATERAL (
+    SELECT * FROM mappings WHERE run_id = sqlc.arg(run_id) AND focus = w.word COLLATE "C" OFFSET 0
+) m;
+
+-- There may be thousands of parts. Their subquery is hashed, where && would compare every pair.
+-- name: FindMappingsWith :many
+SELECT * FROM mappings m
+WHERE run_id = @run_id AND (patterns && @patterns::text[] OR parts <> '{}' AND EXISTS (
+    SELECT FROM unnest(m.parts) AS p (part) WHERE (p.part IN (SELECT unnest(@parts::text[]))) IS TRUE
+));
+
+-- For each focus, so many of its commonest members that are settled, or that are not.
+-- name: ListMembers :many
+SELECT m.* FROM (
+    SELECT unnest(sqlc.arg(foci)::text[]) AS focus, unnest(sqlc.arg(settled)::boolean[]) AS settled, unnest(sqlc.arg(sizes)::bigint[]) AS size
+) w, LATERAL (
+    SELECT k.* FROM mappings k
+    WHERE k.run_id = sqlc.arg(run_id) AND k.focus = w.focus COLLATE "C"
+        AND (sqlc.arg(pattern)::text = '' OR sqlc.arg(pattern) = ANY(k.patterns)) AND (k.change <> '' OR NOT sqlc.arg(changed)::boolean)
+        AND w.settled = coalesce((SELECT d.settled FROM decided_mappings d WHERE d.run_id = k.run_id AND d.variant = k.variant), false)
+    ORDER BY k.variant_count DESC, k.variant LIMIT w.size
+) m;
+
+-- name: DeleteMappingsOfRun :exec
+WITH own_set AS (DELETE FROM mapping_sets s WHERE s.run_id = $1)
+DELETE FROM mappings m WHERE m.run_id = $1;
