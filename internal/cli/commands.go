@@ -49,6 +49,7 @@ func addCommands(root *cobra.Command) {
 	group("Operate",
 		newLanguageCommand(),
 		newTokenCommand(),
+		newDatabaseCommand(),
 		newBackupCommand(),
 		newRestoreCommand(),
 		newVersionCommand(),

@@ -125,7 +125,7 @@ func (c *cluster) start(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if err := c.account.take(c.path(homeDir)); err != nil {
+	if err := errors.Join(c.unkeep(), c.account.take(c.path(homeDir))); err != nil {
 		return fmt.Errorf("prepare %s: %w", c.dir, err)
 	}
 	if major == 0 {

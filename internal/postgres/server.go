@@ -125,7 +125,7 @@ func (s *Server) leave() error {
 	if err != nil {
 		return fmt.Errorf("lock %s: %w", s.users.Path(), err)
 	}
-	if !last {
+	if !last || s.cluster.isKept() {
 		return nil
 	}
 	return s.cluster.stop(ctx)
