@@ -31,7 +31,8 @@ func passStages() (list []stage) {
 	for _, pass := range correct.Passes {
 		plan := passPlans[pass]
 		p := plannedPass{pass, from, plan.part, plan.result}
-		plan.work.work, plan.merge.work = p.work, p.merge
+		plan.work.work = func(s *step, ctx context.Context) error { return p.work(ctx, s) }
+		plan.merge.work = func(s *step, ctx context.Context) error { return p.merge(ctx, s) }
 		plan.work.fullOnly, plan.merge.fullOnly = true, true
 		list, from = append(list, plan.work, plan.merge), plan.result
 	}
@@ -44,7 +45,7 @@ type plannedPass struct {
 	from, part, to store.BlobKind
 }
 
-func (p plannedPass) work(s *step, ctx context.Context) error {
+func (p plannedPass) work(ctx context.Context, s *step) error {
 	model, done, err := s.store.BorrowModel(ctx, s.Run, p.from)
 	if err != nil {
 		return err
@@ -62,7 +63,7 @@ func (p plannedPass) work(s *step, ctx context.Context) error {
 	return s.save(ctx, p.part, part)
 }
 
-func (p plannedPass) merge(s *step, ctx context.Context) error {
+func (p plannedPass) merge(ctx context.Context, s *step) error {
 	model, err := s.store.TakeModel(ctx, s.Run, p.from)
 	if err != nil {
 		return err

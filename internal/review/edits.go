@@ -24,9 +24,10 @@ func (s *State) Editor(touched []Entry) *Editor {
 	editor := &Editor{State: s, reasons: map[string]string{}, rejected: map[variants.Pair]bool{}}
 	pairs := map[string]string{}
 	for _, e := range touched {
-		if e.Status == StatusAccepted {
+		switch e.Status {
+		case StatusAccepted:
 			pairs[e.Variant], editor.reasons[e.Variant] = e.Focus, "accepted by "+e.DecidedBy
-		} else if e.Status == StatusRejected {
+		case StatusRejected:
 			editor.rejected[variants.Pair{Variant: e.Variant, Focus: e.Proposed}] = true
 		}
 	}

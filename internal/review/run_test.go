@@ -40,9 +40,12 @@ func (r *run) Plan(proposals []Proposal, force bool) Plan {
 }
 
 func (r *run) Mappings(policy Policy) (entries []Entry) {
-	for e := range r.Overlay(r.entries(r.ReachSince(0)), func(yield func(variants.Mapping, error) bool) {
+	for e, err := range r.Overlay(r.entries(r.ReachSince(0)), func(yield func(variants.Mapping, error) bool) {
 		slices.Values(r.mappings)(func(m variants.Mapping) bool { return yield(m, nil) })
 	}, policy) {
+		if err != nil {
+			panic(err)
+		}
 		entries = append(entries, e)
 	}
 	return entries
