@@ -44,7 +44,7 @@ Run again, it picks up what has changed in IN and applies the decisions made in
 review. After Ctrl-C it goes on where it stopped.`,
 		Example: `  emend clean scans/ocr --out cleaned
   emend clean 1865.zip --out cleaned --lang nl --lexicon places.txt
-  emend clean --typelist frequencies.tsv --out mapped`,
+  emend clean --typelist frequencies.tsv --pairs bigrams.tsv --out mapped`,
 		RunE: f.run,
 	}
 	flags := cmd.Flags()
@@ -76,6 +76,8 @@ func (f *cleanFlags) check(inputs []string) (err error) {
 		return errors.New("name the pages to clean, as in: emend clean IN --out OUT")
 	case len(inputs) > 0 && f.setup.typeList != "":
 		return errors.New("--typelist stands in for pages: give one or the other")
+	case f.setup.pairs != "" && f.setup.typeList == "":
+		return errors.New("--pairs goes with --typelist: pages have their own")
 	case f.task.Out == "":
 		return errors.New("name a folder for the results with --out")
 	case !(f.task.MinConfidence >= 0 && f.task.MinConfidence <= 1):
@@ -88,7 +90,11 @@ func (f *cleanFlags) check(inputs []string) (err error) {
 	if dir, err := f.database.dir(); err == nil {
 		f.task.Exclude = []string{dir, fetch.CacheDir()}
 	}
-	return cmp.Or(f.task.Options.Validate(), clean.CheckPaths(f.setup.inputs(inputs), f.task.Out))
+	originals := f.setup.inputs(inputs)
+	if f.setup.pairs != "" {
+		originals = append(originals, f.setup.pairs)
+	}
+	return cmp.Or(f.task.Options.Validate(), clean.CheckPaths(originals, f.task.Out))
 }
 
 func (f *cleanFlags) run(cmd *cobra.Command, inputs []string) error {

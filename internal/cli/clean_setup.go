@@ -20,10 +20,10 @@ import (
 
 // setupFlags are the flags of `emend clean` that are stored with the corpus.
 type setupFlags struct {
-	corpus, language      string
-	typeList, model       string
-	lexicons, backgrounds []string
-	settings              correct.Settings
+	corpus, language       string
+	typeList, pairs, model string
+	lexicons, backgrounds  []string
+	settings               correct.Settings
 }
 
 func (f *setupFlags) register(cmd *cobra.Command) {
@@ -32,13 +32,14 @@ func (f *setupFlags) register(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.lexicons, "lexicon", nil, "add the validated words in `FILE`: a word list, frequency list or Hunspell .dic (repeatable)")
 	flags.StringArrayVar(&f.backgrounds, "background", nil, "take word frequencies from the clean text at `PATH` (repeatable)")
 	flags.StringVar(&f.typeList, "typelist", "", "read a type-frequency list in `FILE` instead of pages, and write only mappings")
+	flags.StringVar(&f.pairs, "pairs", "", "with --typelist, read counts of word pairs in `FILE`")
 	flags.StringVar(&f.model, "model", "", "rank with the model in `FILE`, from emend train")
 	flags.StringVar(&f.corpus, "corpus", "", "`NAME` of the corpus (default: made from the path of IN)")
 	flags.IntVar(&s.MinFrequency, "min-frequency", 0, "an unlisted focus word has at least `N` tokens (default 2)")
 	flags.IntVar(&s.MaxFrequency, "max-frequency", 0, "a focus word has at most `N` tokens (default: no limit)")
 	flags.IntVar(&s.MinLength, "min-length", 0, "a focus word has at least `N` characters (default 1)")
 	flags.IntVar(&s.MaxLength, "max-length", 0, "a focus word has at most `N` characters (default 40)")
-	flags.IntVar(&s.Distance, "distance", 0, "retrieve every variant within `N` edits (default 2)")
+	flags.IntVar(&s.Distance, "distance", 0, "look up doubtful words by anagram keys within `N` edits (default 2)")
 	flags.IntVar(&s.LongDistance, "long-distance", 0, "the same `N` for long words (default: one more)")
 	flags.IntVar(&s.LongLength, "long-length", 0, "a word is long from `N` characters (default 10)")
 }
@@ -71,8 +72,9 @@ func (f *setupFlags) read(cmd *cobra.Command, pages []string, options document.O
 		{"background", store.BackgroundResource, f.backgrounds, func(path string) (encoding.BinaryMarshaler, error) {
 			return readBackground(cmd.Context(), path, options)
 		}},
-		{"typelist", store.TypeListResource, []string{f.typeList}, readTypeList},
-		{"model", store.RankerResource, []string{f.model}, readRankerFile},
+		{"typelist", store.TypeListResource, []string{f.typeList}, fromFile(lexicon.ReadTypeList)},
+		{"pairs", store.PairsResource, []string{f.pairs}, fromFile(lexicon.ReadPairs)},
+		{"model", store.RankerResource, []string{f.model}, fromFile(correct.CheckRanker)},
 	}
 	for _, r := range readers {
 		for _, path := range r.paths {
@@ -91,44 +93,20 @@ func (f *setupFlags) read(cmd *cobra.Command, pages []string, options document.O
 	return setup, nil
 }
 
-func readTypeList(path string) (encoding.BinaryMarshaler, error) {
-	data, err := table.ReadFile(path)
-	if err != nil {
-		return nil, err
+// fromFile returns what reads a whole file and parses it.
+func fromFile[T encoding.BinaryMarshaler](parse func(name string, data []byte) (T, error)) func(string) (encoding.BinaryMarshaler, error) {
+	return func(path string) (encoding.BinaryMarshaler, error) {
+		data, err := table.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		return parse(path, data)
 	}
-	return lexicon.ReadTypeList(path, data)
-}
-
-// rankerFile is the bytes of a model that is known to be readable.
-type rankerFile []byte
-
-func (r rankerFile) MarshalBinary() ([]byte, error) { return r, nil }
-
-func readRankerFile(path string) (encoding.BinaryMarshaler, error) {
-	data, err := table.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	if _, err := correct.ReadRanker(data); err != nil || len(data) == 0 {
-		return nil, fmt.Errorf("%s is not a model that this release of emend train wrote", path)
-	}
-	return rankerFile(data), nil
 }
 
 func readBackground(ctx context.Context, path string, options document.Options) (*lexicon.Lexicon, error) {
 	background := lexicon.NewBackground()
-	_, err := source.Walk(ctx, []string{path}, source.Options{}, func(f source.File) error {
-		if f.Err != nil {
-			return f.Err
-		}
-		doc, err := document.Parse(f.Name, f.Data, options)
-		if err == nil {
-			background.AddText(doc.Text)
-		} else if _, passOver := document.PassOver(err); !passOver {
-			return err
-		}
-		return nil
-	})
+	_, err := source.Walk(ctx, []string{path}, source.Options{}, func(f source.File) error { return background.AddFile(f, options) })
 	if err != nil {
 		return nil, err
 	}

@@ -1,7 +1,6 @@
 package correct
 
 import (
-	"context"
 	"fmt"
 	"maps"
 	"runtime"
@@ -17,12 +16,10 @@ import (
 )
 
 // Mappings gives each variant its one best focus, sorted by variant. No focus is
-// a variant, and no validated word is. With a nil tally, for a corpus that is
-// only a type list, each type is judged without context.
-func (m *Model) Mappings(t *Tally) []variants.Mapping {
-	if t == nil {
-		t = m.tallyTypes()
-	}
+// a variant, and no validated word is.
+func (m *Model) Mappings(t *Tally) []variants.Mapping { return m.mappings(t, tuning.Confident) }
+
+func (m *Model) mappings(t *Tally, confident float64) []variants.Mapping {
 	best := make(map[string]variants.Mapping, len(t.variants))
 	for variant, v := range t.variants {
 		if mapping, ok := m.bestOf(variant, v); ok {
@@ -36,30 +33,12 @@ func (m *Model) Mappings(t *Tally) []variants.Mapping {
 			c := m.borrow()
 			defer m.pool.Put(c)
 			for i := range part {
-				c.describeMapping(&part[i])
+				c.describeMapping(&part[i], confident)
 			}
 		})
 	}
 	wg.Wait()
 	return mappings
-}
-
-func (m *Model) tallyTypes() *Tally {
-	c := m.borrow()
-	defer m.pool.Put(c)
-	all := &Tally{}
-	for i := range c.types.Readings {
-		r := &c.types.Readings[i]
-		if r.Valid && r.Lead+r.Trail == "" {
-			continue
-		}
-		var one Tally
-		for range c.ranked(context.Background(), r.Lead+r.Text+r.Trail, Options{Counted: true}, usual) {
-			c.tally(&one, nil)
-		}
-		all.combine(&one, int64(r.Count))
-	}
-	return all
 }
 
 func (m *Model) bestOf(variant string, v *votes) (variants.Mapping, bool) {
@@ -102,11 +81,11 @@ func followChains(best map[string]variants.Mapping) []variants.Mapping {
 	return slices.DeleteFunc(mappings, func(m variants.Mapping) bool { return foci[m.Variant] })
 }
 
-func (c *corrector) describeMapping(mapping *variants.Mapping) {
+func (c *corrector) describeMapping(mapping *variants.Mapping, confident float64) {
 	variant, focus := mapping.Variant, mapping.Focus
 	mapping.Distance = anagram.Distance(variant, focus, typelist.MaxTokenBytes)
 	mapping.Kind, mapping.Patterns = variants.KindOf(variant, focus, mapping.Distance), c.patterns(variant, focus)
-	mapping.Confident = mapping.Confidence >= tuning.Confident && c.types.Inflection(variant, focus) < tuning.UsualInflection && !c.allHealthy(variant)
+	mapping.Confident = mapping.Confidence >= confident && c.types.Inflection(variant, focus) < tuning.UsualInflection && !c.allHealthy(variant)
 	mapping.Evidence = strings.Join(mapping.Patterns, ", ")
 	if id := c.types.Lookup(focus); id != variants.None {
 		mapping.FocusCount = int64(c.types.Words[id].Count)

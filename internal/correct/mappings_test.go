@@ -35,7 +35,7 @@ func TestMappings(t *testing.T) {
 		counts.AddText(page)
 	}
 	for name, mappings := range map[string][]variants.Mapping{
-		"pages": mappingsOf(t, m, pages), "type list": build(t, nil, Input{Counts: counts, Lexicon: lex}).Mappings(nil),
+		"pages": mappingsOf(t, m, pages), "type list": mapTypes(t, Input{Counts: counts, Lexicon: lex}, nil),
 	} {
 		got := find(mappings, "tlie")
 		if got.Focus != "the" || !got.Confident || got.Distance != 2 || got.Kind != variants.MultiC || got.VariantCount != counts.Count("tlie") || got.FocusCount != counts.Count("the") {

@@ -32,22 +32,17 @@ type Input struct {
 
 // Count returns what the count stage makes of a corpus's texts.
 func Count(texts []string) (*typelist.Counts, *Sample) {
-	var size int64
-	for _, text := range texts {
-		size += int64(len(text))
-	}
-	counts, sample := typelist.NewCounts(), NewSample(size)
+	counts := typelist.NewCounts()
 	for _, text := range texts {
 		counts.AddText(text)
-		sample.AddText(text)
 	}
-	return counts, sample
+	return counts, sampleOf(texts)
 }
 
-// of adds the counts, unless they are given, and the sample.
+// of adds the texts' counts and sample, unless they are given.
 func (in Input) of(texts []string) Input {
 	counts, sample := Count(texts)
-	in.Counts, in.Sample = cmp.Or(in.Counts, counts), sample
+	in.Counts, in.Sample = cmp.Or(in.Counts, counts), cmp.Or(in.Sample, sample)
 	return in
 }
 

@@ -41,6 +41,20 @@ func ReadRanker(data []byte) (*Ranker, error) {
 	return unpackRanker(data)
 }
 
+// RankerFile is the bytes of a ranker that is known to be readable.
+type RankerFile []byte
+
+// MarshalBinary implements encoding.BinaryMarshaler.
+func (f RankerFile) MarshalBinary() ([]byte, error) { return f, nil }
+
+// CheckRanker makes sure that a user's file is a ranker.
+func CheckRanker(name string, data []byte) (RankerFile, error) {
+	if _, err := unpackRanker(data); err != nil {
+		return nil, fmt.Errorf("%s is not a model that this release of emend train wrote", name)
+	}
+	return data, nil
+}
+
 func unpackRanker(data []byte) (*Ranker, error) {
 	zipped, err := gzip.NewReader(bytes.NewReader(data))
 	if err == nil {

@@ -21,6 +21,18 @@ func NewSample(corpusBytes int64) *Sample {
 	return &Sample{share: tuning.SampleBytes / float64(corpusBytes+1)}
 }
 
+func sampleOf(texts []string) *Sample {
+	var size int64
+	for _, text := range texts {
+		size += int64(len(text))
+	}
+	sample := NewSample(size)
+	for _, text := range texts {
+		sample.AddText(text)
+	}
+	return sample
+}
+
 // AddText draws from one document.
 func (s *Sample) AddText(text string) {
 	for text != "" {

@@ -12,7 +12,7 @@ import (
 )
 
 // Revision is raised whenever the same input gives other edits, so that no run builds on an older one.
-const Revision = 4
+const Revision = 5
 
 // DefaultMinConfidence is the confidence from which an edit is made unless the user sets another.
 const DefaultMinConfidence = 0.35
@@ -26,7 +26,7 @@ type Settings struct {
 	MaxFrequency int `json:"max_frequency,omitempty" doc:"Most tokens that a focus word may have (default no limit)"`
 	MinLength    int `json:"min_length,omitempty" doc:"Fewest characters in a focus word (default 1)"`
 	MaxLength    int `json:"max_length,omitempty" doc:"Most characters in a focus word (default 40)"`
-	Distance     int `json:"distance,omitempty" doc:"Edit distance up to which every variant is retrieved (default 2)"`
+	Distance     int `json:"distance,omitempty" doc:"Edit distance within which doubtful words are looked up by anagram keys (default 2)"`
 	LongDistance int `json:"long_distance,omitempty" doc:"The same for long focus words (default one more)"`
 	LongLength   int `json:"long_length,omitempty" doc:"Characters from which a word is long (default 10)"`
 	MemoryMB     int `json:"memory_mb,omitempty" doc:"Memory that the model may take, in MB (default 1024)"`

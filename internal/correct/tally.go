@@ -2,6 +2,7 @@ package correct
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -70,6 +71,14 @@ func (v *votes) add(focus string, thousandths int64) {
 		v.foci = slices.Insert(v.foci, at, vote{focus: strings.Clone(focus)})
 	}
 	v.foci[at].thousandths += thousandths
+}
+
+// addShare adds other's votes, so many times.
+func (v *votes) addShare(other *votes, times float64) {
+	v.occurrences += int64(math.Round(float64(other.occurrences) * times))
+	for _, f := range other.foci {
+		v.add(f.focus, int64(float64(f.thousandths)*math.Round(float64(other.occurrences)*times)/float64(other.occurrences)))
+	}
 }
 
 // tally counts the sites of a passage. One that lost to an overlapping site counts against its options.

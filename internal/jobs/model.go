@@ -34,18 +34,21 @@ func (s *step) learn(ctx context.Context) error {
 	if err := eachPart(ctx, s, samplePart, zero[correct.Sample], input.Sample.Merge); err != nil {
 		return err
 	}
+	if s.run.ModelBytes == 0 {
+		pairs, err := s.pairText(ctx)
+		if err != nil {
+			return err
+		}
+		input.Sample.Merge(pairs.Sample())
+	}
 	if input.Lexicon, err = s.ownLexicon(ctx); err != nil {
 		return err
 	}
 	if input.Packs, err = s.languagePacks(ctx, in.Value.Language, input); err != nil {
 		return err
 	}
-	rankers, err := s.store.Resources(ctx, s.Corpus, store.RankerResource)
-	if err != nil {
+	if input.Ranker, err = s.ownRanker(ctx); err != nil {
 		return err
-	}
-	if len(rankers) > 0 {
-		input.Ranker = rankers[0].Data
 	}
 	model, err := correct.Learn(ctx, input)
 	if err != nil {

@@ -59,8 +59,29 @@ func (s *step) drawUpMappings(ctx context.Context) ([]variants.Mapping, error) {
 			s.save(ctx, store.SpellingsBlob, &store.Gob[correct.Spellings]{Value: model.Spellings(judged)}),
 		)
 	})
-	mappings := model.Mappings(judged)
-	return mappings, beside.Wait()
+	var mappings []variants.Mapping
+	if judged != nil {
+		mappings = model.Mappings(judged)
+	} else {
+		mappings, err = s.mapTypes(ctx, model)
+	}
+	return mappings, cmp.Or(beside.Wait(), err)
+}
+
+func (s *step) mapTypes(ctx context.Context, model *correct.Model) ([]variants.Mapping, error) {
+	pairs, err := s.pairText(ctx)
+	if err != nil {
+		return nil, err
+	}
+	file, err := s.ownRanker(ctx)
+	var own *correct.Ranker
+	if file != nil {
+		own, err = correct.ReadRanker(file)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return model.MapTypes(ctx, pairs, own)
 }
 
 func (s *step) figures(ctx context.Context, mappings []variants.Mapping) (stats.Corpus, error) {

@@ -42,7 +42,7 @@ func (e *Engine) startIfDue(ctx context.Context, corpusID int64, now time.Time) 
 			if err := tx.AdvanceSchedule(ctx, corpus, now); err != nil {
 				return err
 			}
-			if corpus.Revision > 0 && (!current || published.Revision != corpus.Revision) {
+			if (corpus.Revision > 0 || corpus.PublishedRunID != nil) && (!current || published.Revision != corpus.Revision) {
 				trigger = store.TriggerSchedule
 			}
 		}

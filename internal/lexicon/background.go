@@ -3,6 +3,8 @@ package lexicon
 import (
 	"strings"
 
+	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
 
@@ -49,6 +51,20 @@ func (g *Background) AddText(text string) {
 			previous = ""
 		}
 	}
+}
+
+// AddFile counts a file in any format of documents. It passes over one that holds no text, such as an image.
+func (g *Background) AddFile(f source.File, options document.Options) error {
+	if f.Err != nil {
+		return f.Err
+	}
+	doc, err := document.Parse(f.Name, f.Data, options)
+	if err == nil {
+		g.AddText(doc.Text)
+	} else if _, passOver := document.PassOver(err); !passOver {
+		return err
+	}
+	return nil
 }
 
 func (g *Background) addPair(left, right string) {

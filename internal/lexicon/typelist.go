@@ -49,7 +49,7 @@ func withoutBonus(list []frequency) []frequency {
 	return list
 }
 
-// withoutNGrams drops the word pairs, joined by "_", that ticcltools lists
+// withoutNGrams drops the word pairs, joined by "_" as in ticcltools or by a space, that are listed
 // among the words: their tokens are counted already. The few such rows of other
 // lists are OCR's own underscores, and stay.
 func withoutNGrams(list []frequency) []frequency {
@@ -58,7 +58,7 @@ func withoutNGrams(list []frequency) []frequency {
 		counts[f.form] += f.count
 	}
 	rest := slices.DeleteFunc(slices.Clone(list), func(f frequency) bool {
-		parts := strings.Split(f.form, "_")
+		parts := strings.Split(strings.ReplaceAll(f.form, " ", "_"), "_")
 		return len(parts) > 1 && !slices.ContainsFunc(parts, func(part string) bool { return part == "" || counts[part] < f.count })
 	})
 	if 5*(len(list)-len(rest)) < len(list) {

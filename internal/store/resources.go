@@ -16,6 +16,7 @@ const (
 	BackgroundResource ResourceKind = "background" // a lexicon.Lexicon of a background corpus
 	RankerResource     ResourceKind = "ranker"     // a file written by `emend train`
 	TypeListResource   ResourceKind = "typelist"   // typelist.Counts that stand in for documents
+	PairsResource      ResourceKind = "pairs"      // typelist.Pairs that go with those
 )
 
 // Resource is something that a user gave a corpus to clean it with. It is kept

@@ -2,7 +2,7 @@
 // docs/quality.md. SETS holds a folder for each set, with ocr and truth in it, and a folder good with one
 // for each collection of good text. A folder's name ends in a hyphen and its language.
 //
-//	go run ./tools/quality [-ship] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS
+//	go run ./tools/quality [-ship] [-types] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS
 package main
 
 import (
@@ -22,7 +22,8 @@ import (
 
 var (
 	page     = flag.String("page", "docs/quality.md", "page whose tables to replace")
-	ship     = flag.Bool("ship", false, "first fit "+constantsFile+" and train "+rankerFile+" on all the sets")
+	ship     = flag.Bool("ship", false, "first fit "+constantsFile+" and train "+rankerFile+" and "+typesRankerFile+" on all the sets")
+	types    = flag.Bool("types", false, "train and measure only for type lists")
 	papers   = flag.String("papers", "", "sets for the tests of Mei et al., of Nguyen et al. and Lin and Ledolter, and of Reynaert")
 	split    = flag.String("split", "", "the set for the test of Mei et al. alone")
 	together = flag.String("together", "", "sets in different languages to clean as one corpus too")
@@ -39,18 +40,33 @@ func main() {
 
 func run(ctx context.Context) error {
 	if flag.NArg() != 1 {
-		return errors.New("usage: quality [-ship] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS")
+		return errors.New("usage: quality [-ship] [-types] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS")
 	}
 	studies, err := readSets(ctx, flag.Arg(0))
 	if err != nil {
 		return err
 	}
-	shipped, err := trainAll(ctx, studies)
-	if err != nil {
+	if err := fitAll(ctx, studies); err != nil {
+		return err
+	}
+	var shipped trained
+	if !*types {
+		if err := measurePages(ctx, studies, &shipped); err != nil {
+			return err
+		}
+	}
+	if err := trainForTypes(ctx, studies, &shipped); err != nil {
+		return err
+	}
+	return reportTypes(ctx, studies, shipped)
+}
+
+func measurePages(ctx context.Context, studies []*study, shipped *trained) error {
+	if err := trainForPages(ctx, studies, shipped); err != nil {
 		return err
 	}
 	for _, report := range []func(context.Context, []*study, trained) error{reportSets, reportTogether, reportGoodText, reportPapers, reportAblation} {
-		if err := report(ctx, studies, shipped); err != nil {
+		if err := report(ctx, studies, *shipped); err != nil {
 			return err
 		}
 	}

@@ -59,7 +59,7 @@ func reportSets(ctx context.Context, studies []*study, shipped trained) error {
 		if inSample.Row(scoreCells(name, f.shipped)...); f.bare.Pages > 0 {
 			bare.Row(scoreCells(name, f.bare)...)
 		}
-		trade.Row(append([]string{name}, cellsOf(f.heldOut, func(s evaluate.Score) string { return percent(s.Rates().WERReduction) + ", " + ratio(s) })...)...)
+		trade.Row(append([]string{name}, cellsOf(f.heldOut, gainAndRatio)...)...)
 	}
 	return errors.Join(publish("held-out", heldOut), publish("shipped", inSample), publish("no-lexicon", bare),
 		publish("trade", trade), publish("reliability", reliability(studies, all)))
@@ -97,6 +97,8 @@ func scoreCells(name string, s evaluate.Score) []string {
 }
 
 func percent(x float64) string { return fmt.Sprintf("%.1f%%", x) }
+
+func gainAndRatio(s evaluate.Score) string { return percent(s.Rates().WERReduction) + ", " + ratio(s) }
 
 func ratio(s evaluate.Score) string {
 	return fmt.Sprintf("%.1f", float64(s.Fixed)/float64(max(s.Broken, 1)))

@@ -43,8 +43,7 @@ func reportTogether(ctx context.Context, studies []*study, shipped trained) erro
 		mixed, err := s.Correct(ctx, model, shipped.ranker)
 		rows[i] = []string{s.Name}
 		for _, result := range []train.Result{alone, mixed} {
-			score := result.Score(correct.DefaultMinConfidence)
-			rows[i] = append(rows[i], percent(score.Rates().WERReduction)+", "+ratio(score))
+			rows[i] = append(rows[i], gainAndRatio(result.Score(correct.DefaultMinConfidence)))
 		}
 		return err
 	})

@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 	"strings"
+	"sync"
 
 	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/correct"
@@ -21,8 +22,8 @@ const constantsFile, rankerFile = "internal/correct/tuning/fitted.go", "internal
 
 // trained is all that is learnt from ground truth. Nil stands for what ships.
 type trained struct {
-	fit    *tuning.Fit
-	ranker *correct.Ranker
+	fit              *tuning.Fit
+	ranker, forTypes *correct.Ranker
 }
 
 // clean cleans a set as one corpus.
@@ -36,47 +37,70 @@ func (t trained) clean(ctx context.Context, s train.Set) (train.Result, *correct
 	return result, m, err
 }
 
-// trainAll gives each study what can be learnt without its language, and returns what ships. A set's examples
-// are made with constants that never saw it, so the trees learn how far to trust those in a new language.
-func trainAll(ctx context.Context, studies []*study) (shipped trained, err error) {
-	err = each(studies, func(_ int, s *study) (err error) {
+// fitAll gives each study the constants that can be fitted without its language.
+func fitAll(ctx context.Context, studies []*study) error {
+	err := each(studies, func(_ int, s *study) (err error) {
 		log.Print("surveying ", s.Name)
 		s.evidence, err = train.Gather(ctx, s.Set, others(studies, s)...)
 		return err
 	})
-	if err != nil {
-		return shipped, err
+	for _, s := range studies {
+		s.heldOut.fit = fitWithout(studies, s.Language)
 	}
-	err = each(studies, func(_ int, s *study) (err error) {
+	return err
+}
+
+// trainForPages gives each study a ranker that never saw its language, and with -ship writes what ships.
+func trainForPages(ctx context.Context, studies []*study, shipped *trained) error {
+	examples, err := examplesOf(ctx, studies, train.Examples)
+	if err != nil {
+		return err
+	}
+	rankers, err := trainByLanguage(ctx, studies, examples)
+	for i, s := range studies {
+		s.examples, s.heldOut.ranker = examples[i], rankers[s.Language]
+	}
+	if err != nil || !*ship {
+		return err
+	}
+	shipped.fit, shipped.ranker = fitWithout(studies, ""), rankers[""]
+	return errors.Join(writeConstants(shipped.fit), os.WriteFile(rankerFile, shipped.ranker.Bytes(), 0o666))
+}
+
+// examplesOf makes each set's examples with constants that never saw it, so the trees learn how far to trust those in a new language.
+func examplesOf(ctx context.Context, studies []*study, of func(context.Context, train.Set, ...train.Set) ([]boost.Choice, error)) ([][]boost.Choice, error) {
+	examples := make([][]boost.Choice, len(studies))
+	return examples, each(studies, func(i int, s *study) (err error) {
 		log.Print("reading ", s.Name)
 		set := s.Set
-		set.Fit = fitWithout(studies, s.Language)
-		s.heldOut.fit = set.Fit
-		s.examples, err = train.Examples(ctx, set, others(studies, s)...)
+		set.Fit = s.heldOut.fit
+		examples[i], err = of(ctx, set, others(studies, s)...)
 		return err
 	})
-	if err != nil {
-		return shipped, err
-	}
+}
+
+// trainByLanguage returns rankers by the language that each did not see. With -ship, the one under "" saw all.
+func trainByLanguage(ctx context.Context, studies []*study, examples [][]boost.Choice) (map[string]*correct.Ranker, error) {
 	languages := languagesOf(studies)
 	if *ship {
 		languages = append([]string{""}, languages...)
 	}
-	err = each(languages, func(_ int, language string) error {
+	var mu sync.Mutex
+	rankers := map[string]*correct.Ranker{}
+	return rankers, each(languages, func(_ int, language string) error {
 		log.Printf("training without %q", language)
-		ranker, err := correct.Train(ctx, examplesWithout(studies, language))
-		for _, s := range studies {
-			if s.Language == language {
-				s.heldOut.ranker = ranker
+		var seen []boost.Choice
+		for i, s := range studies {
+			if s.Language != language {
+				seen = append(seen, examples[i]...)
 			}
 		}
-		if err == nil && language == "" {
-			shipped = trained{fitWithout(studies, ""), ranker}
-			err = errors.Join(writeConstants(shipped.fit), os.WriteFile(rankerFile, ranker.Bytes(), 0o666))
-		}
+		ranker, err := correct.Train(ctx, seen)
+		mu.Lock()
+		defer mu.Unlock()
+		rankers[language] = ranker
 		return err
 	})
-	return shipped, err
 }
 
 // fitWithout rounds the constants as they are written, so that what is measured is what ships.
@@ -94,15 +118,6 @@ func fitWithout(studies []*study, language string) *tuning.Fit {
 		fit.Signs[i] = round(x)
 	}
 	return fit
-}
-
-func examplesWithout(studies []*study, language string) (examples []boost.Choice) {
-	for _, s := range studies {
-		if s.Language != language {
-			examples = append(examples, s.examples...)
-		}
-	}
-	return examples
 }
 
 func writeConstants(fit *tuning.Fit) error {

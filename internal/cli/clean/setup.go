@@ -57,7 +57,7 @@ func (s Setup) apply(ctx context.Context, db *store.Store) (corpus store.Corpus,
 	if err != nil {
 		return corpus, false, err
 	}
-	for _, kind := range []store.ResourceKind{store.LexiconResource, store.BackgroundResource, store.RankerResource, store.TypeListResource} {
+	for _, kind := range []store.ResourceKind{store.LexiconResource, store.BackgroundResource, store.RankerResource, store.TypeListResource, store.PairsResource} {
 		if len(s.Resources[kind]) > 0 || !s.Keep {
 			if err := db.SetResources(ctx, corpus.ID, kind, s.Resources[kind]...); err != nil {
 				return corpus, created, err

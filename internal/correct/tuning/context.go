@@ -42,3 +42,11 @@ const (
 	LeastMapped   = 0.2  // confidence below which a mapping is not worth a reviewer's time
 	Confident     = 0.9  // from which one may be applied without reading context
 )
+
+// Type lists.
+const (
+	// ConfidentType is Confident for a corpus without pages. Confidence there stays lower, since no
+	// neighbour settles which word was meant, and what it lacks is mostly doubt between two corrections.
+	ConfidentType = 0.7
+	PairTokens    = 3_000_000 // the most in the text that is made of word pairs
+)

@@ -23,6 +23,7 @@ type Set struct {
 	Packs          []lexicon.Pack
 	Lexicon        *lexicon.Lexicon // the user's own; may be nil
 	Fit            *tuning.Fit      // nil for those that ship
+	ranker         []byte
 }
 
 // with returns the set with each page changed.
@@ -80,7 +81,7 @@ func (s Set) texts() (ocr, truth []string) {
 }
 
 func (s Set) input() correct.Input {
-	return correct.Input{Packs: s.Packs, Lexicon: s.Lexicon, Fit: s.Fit}
+	return correct.Input{Packs: s.Packs, Lexicon: s.Lexicon, Fit: s.Fit, Ranker: s.ranker}
 }
 
 // Build makes the model that a run would make of the set's OCR. It never reads the truth.

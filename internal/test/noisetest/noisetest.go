@@ -3,9 +3,12 @@ package noisetest
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/emend-ocr/emend/internal/channel/noise"
@@ -66,4 +69,34 @@ func Read(t testing.TB, dir string) map[string]string {
 		t.Fatal(err)
 	}
 	return files
+}
+
+// Lists returns the pages' type list and their word pairs, as tab-separated files.
+func Lists(pages []Page) (types, pairs string) {
+	counts := [2]map[string]int{{}, {}}
+	for _, p := range pages {
+		words := strings.Fields(p.Text)
+		for i, word := range words {
+			if counts[0][word]++; i > 0 {
+				counts[1][words[i-1]+"\t"+word]++
+			}
+		}
+	}
+	var files [2]strings.Builder
+	for i := range files {
+		for _, row := range slices.Sorted(maps.Keys(counts[i])) {
+			fmt.Fprintf(&files[i], "%s\t%d\n", row, counts[i][row])
+		}
+	}
+	return files[0].String(), files[1].String()
+}
+
+// Text returns n pages as one text.
+func Text(t testing.TB, n int) string {
+	t.Helper()
+	var text strings.Builder
+	for _, p := range Pages(t, n) {
+		text.WriteString(p.Text)
+	}
+	return text.String()
 }

@@ -3,8 +3,10 @@ package jobs
 import (
 	"context"
 
+	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/typelist"
 )
 
 // ownLexicon joins the user's own words and background corpus. It returns nil if there are none.
@@ -28,4 +30,25 @@ func (s *step) ownLexicon(ctx context.Context) (*lexicon.Lexicon, error) {
 		merged = lexicon.Merge(lexicons...)
 	}
 	return merged, nil
+}
+
+// ownRanker returns the file of the user's ranker, or nil.
+func (s *step) ownRanker(ctx context.Context) ([]byte, error) {
+	rankers, err := s.store.Resources(ctx, s.Corpus, store.RankerResource)
+	if len(rankers) == 0 {
+		return nil, err
+	}
+	return rankers[0].Data, nil
+}
+
+// pairText strings the word pairs that came with a type list into text.
+func (s *step) pairText(ctx context.Context) (correct.PairText, error) {
+	resources, err := s.store.Resources(ctx, s.Corpus, store.PairsResource)
+	var pairs typelist.Pairs
+	if len(resources) > 0 {
+		if err := pairs.UnmarshalBinary(resources[0].Data); err != nil {
+			return correct.PairText{}, store.Errorf(store.Invalid, "word pairs %s: %v", resources[0].Name, err)
+		}
+	}
+	return correct.StringPairs(pairs), err
 }
