@@ -30,6 +30,7 @@ func (s *Server) corpusRoutes() {
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/stats", id: "get-stats", tag: tag, role: reader,
 		summary: "Get statistics before and after cleaning"}, s.getStats)
 	s.lexiconRoutes(tag)
+	s.resourceRoutes(tag)
 	s.languageRoutes(tag)
 }
 

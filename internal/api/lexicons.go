@@ -2,7 +2,6 @@ package api
 
 import (
 	"context"
-	"crypto/sha256"
 	"encoding/hex"
 	"io"
 	"net/http"
@@ -53,13 +52,11 @@ func (s *Server) putLexicon(ctx context.Context, c *call, in *ByName) (client.Le
 	if err != nil {
 		return client.Lexicon{}, badInput(err)
 	}
-	data, err := read.MarshalBinary()
-	if err != nil {
-		return client.Lexicon{}, err
+	resource, described, err := encodeResource(store.LexiconResource, in.Name, read)
+	if err == nil {
+		err = s.store.PutResource(ctx, c.corpus.ID, store.LexiconResource, resource)
 	}
-	sum := sha256.Sum256(data)
-	err = s.store.PutResource(ctx, c.corpus.ID, store.LexiconResource, store.Resource{Name: in.Name, Data: data})
-	return client.Lexicon{Name: in.Name, SHA256: hex.EncodeToString(sum[:])}, err
+	return client.Lexicon{Name: in.Name, SHA256: described.SHA256}, err
 }
 
 func extension(name string) string { return strings.ToLower(path.Ext(name)) }

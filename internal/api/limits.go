@@ -40,7 +40,7 @@ func (s *Server) limitRate(c *call, who identity) error {
 func (s *Server) limitBody(c *call, r route) error {
 	limit, request := s.config.Limits.BodyBytes, c.Request()
 	if r.upload {
-		limit = s.config.Limits.UploadBytes
+		limit = min(s.config.Limits.UploadBytes, cmp.Or(r.most, math.MaxInt64))
 	}
 	if request.ContentLength > limit {
 		return tooLarge(limit)

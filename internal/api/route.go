@@ -33,6 +33,7 @@ type route struct {
 	status       int      // of success, if not 200
 	takes        []string // the media types of a body that the handler reads itself
 	upload       bool     // the body may be as large as an upload
+	most         int64    // if set, it may still be no larger than this
 	json         any      // a value of the type of a download's JSON form, if it has one
 }
 

@@ -21,6 +21,7 @@ func addCommands(root *cobra.Command) {
 		newCorpusCommand(),
 		newDocumentCommand(),
 		newLexiconCommand(),
+		newResourceCommand(),
 		newWatchCommand(),
 		newRunCommand(),
 		newScheduleCommand(),

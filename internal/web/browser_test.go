@@ -179,8 +179,20 @@ func find(selector, label string) string {
 func (p *page) click(label string) {
 	p.t.Helper()
 	element := find("button, a, summary, [type=checkbox]", label)
-	p.until(element)
-	p.do(chromedp.Click(chromedp.JSPath(element)))
+	// Lines that are still loading can move the element from under the pointer. Such a click is swallowed, and made again.
+	for attempt := 0; ; attempt++ {
+		p.until(element)
+		evaluate[bool](p, `(window.missed = true, addEventListener('click', (event) => {
+			window.missed = !`+element+`?.contains(event.target);
+			if (window.missed) event.preventDefault(), event.stopPropagation();
+		}, {capture: true, once: true})) ?? true`)
+		p.do(chromedp.Click(chromedp.JSPath(element)))
+		if !evaluate[bool](p, "Boolean(window.missed)") {
+			break
+		} else if attempt == 3 {
+			p.t.Fatalf("%q does not keep still", label)
+		}
+	}
 	p.settle()
 }
 

@@ -115,7 +115,7 @@ func fetch[T any](s *site, route string, query client.Query) (value T) {
 
 func (s *site) queue() []client.Cluster {
 	s.t.Helper()
-	return fetch[client.Page[client.Cluster]](s, "clusters", client.Query{"order": "worth", "status": "pending", "limit": "1000"}).Items
+	return fetch[client.Page[client.Cluster]](s, "clusters", client.Query{"order": "worth", "status": "pending", "limit": "1000", "members": "1000"}).Items
 }
 
 // expectInForce compares the decisions that stand, as "kind subject [focus]", in any order.

@@ -1,5 +1,5 @@
 // @ts-check
-// The shapes of the API that this page reads. The Go package wire defines them.
+// The shapes of the API that this page reads. The Go package client defines them.
 
 /**
  * @template T
@@ -13,6 +13,7 @@
  * @typedef {{name: string, error: string}} FileFailure
  * @typedef {{name: string, language?: string, documents: number, revision: number, published_run?: number, created_at: string}} Corpus
  * @typedef {{code: string, name: string}} Language
+ * @typedef {{kind: string, name: string}} Resource
  * @typedef {{added: number, replaced: number, unchanged: number, passed_over: number, failed: FileFailure[],
  *   warnings?: {name: string, warning: string}[]}} Upload
  * @typedef {{id: number, name: string, format: string, bytes: number, tokens: number, edits: number, noise: number}} Doc

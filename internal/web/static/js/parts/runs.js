@@ -17,7 +17,7 @@ const IDLE_POLL_MS = 5000;
 const STAGES = {
   plan: 'Waiting for a worker', count: 'Counting words', merge: 'Counting words', learn: 'Learning confusions',
   search: 'Finding variants', gather: 'Finding variants', context: 'Reading context', complete: 'Reading context',
-  correct: 'Correcting', publish: 'Publishing',
+  correct: 'Correcting', describe: 'Publishing', publish: 'Publishing',
 };
 
 /** @param {Run} run */

@@ -3,11 +3,12 @@
 /** @import {Confusion, Context, Corpus, Doc, Page, SpellingPattern, Stats} from '../types.js' */
 
 import { fill, h } from '../dom.js';
-import { capital, count, number, percent } from '../format.js';
+import { count, number, percent } from '../format.js';
 import { growthChart } from '../parts/chart.js';
 import { bar, card, emptyState, pageHead, table } from '../parts/layout.js';
 import { pattern } from '../parts/letters.js';
 import { questionsCard } from '../parts/questions.js';
+import { resourcesCard } from '../parts/resources.js';
 import { runsCard } from '../parts/runs.js';
 import { dropZone } from '../parts/upload.js';
 
@@ -37,18 +38,21 @@ export async function overviewView(context) {
   // The runs are read first: one that is published meanwhile is then still news to the card.
   const runs = await runsCard(context, refresh);
   await refresh();
-  const upload = context.can('admin') && card('Add documents', null, dropZone(context, async (startRun) => {
+  /** @param {boolean} startRun */
+  async function onChange(startRun) {
     if (startRun) await runs.start();
     await refresh();
-  }));
-  return h('div', {}, head, h('div', { class: 'with-aside' }, results, h('div', { class: 'stack' }, upload, runs.element)));
+  }
+  const upload = context.can('admin') && card('Add documents', null, dropZone(context, onChange));
+  const aside = h('div', { class: 'stack' }, upload, runs.element, await resourcesCard(context, onChange));
+  return h('div', {}, head, h('div', { class: 'with-aside' }, results, aside));
 }
 
 /** @param {Corpus} corpus */
 function firstSteps({ documents }) {
   return documents
     ? emptyState('No run has finished yet', 'The figures appear here when the first run has read the documents.')
-    : emptyState('This corpus is empty', 'Add its pages. A run then learns how the OCR misread them, and proposes corrections for you to review.');
+    : emptyState('This corpus is empty', 'Add its pages, or a type list. A run then learns how the OCR misread them, and proposes corrections for you to review.');
 }
 
 /**
@@ -63,24 +67,31 @@ async function findings(context, stats, refresh) {
     context.api.get('/documents', { order: 'noise', limit: ROWS }),
     context.api.get('/spellings', { limit: SPELLINGS_READ }),
   ]);
+  // A run on a type list has cleaned no text, so there is no before and after.
+  const hasPages = documents.items.length > 0;
   return [
-    figures(stats),
+    figures(stats, hasPages),
     questionsCard(context, spellings.items, refresh),
-    card('Vocabulary growth', h('small', {}, 'Misreadings add types that the language does not have'), growthChart(stats.before, stats.after)),
-    h('div', { class: 'halves' }, confusionsCard(context, confusions.items), noisiestCard(context, documents.items)),
+    ...hasPages ? [
+      card('Vocabulary growth', h('small', {}, 'Misreadings add types that the language does not have'), growthChart(stats.before, stats.after)),
+      h('div', { class: 'halves' }, confusionsCard(context, confusions.items), noisiestCard(context, documents.items)),
+    ] : [confusionsCard(context, confusions.items)],
     errorKindsCard(stats),
   ];
 }
 
-/** @param {Stats} stats */
-function figures({ before, after, edits, review }) {
+/**
+ * @param {Stats} stats
+ * @param {boolean} hasPages
+ */
+function figures({ before, after, edits, review }, hasPages) {
   /** @type {(label: string, value: string, note: string, extra?: Node) => HTMLElement} */
   const figure = (label, value, note, extra) =>
     h('div', {}, h('dt', {}, label), h('dd', {}, h('strong', {}, value), extra, h('small', {}, note)));
   return h('dl', { class: 'card figures' },
     figure('Tokens', number(before.tokens), `in ${count(before.types, 'type')}`),
-    figure('Edits', number(edits), `${percent(edits / Math.max(1, before.tokens), 1)} of the tokens`),
-    figure('Types seen once', percent(after.hapax_rate, 1), `${percent(before.hapax_rate, 1)} before cleaning`),
+    hasPages && figure('Edits', number(edits), `${percent(edits / Math.max(1, before.tokens), 1)} of the tokens`),
+    figure('Types seen once', percent(after.hapax_rate, 1), hasPages ? `${percent(before.hapax_rate, 1)} before cleaning` : 'in the type list'),
     figure('Decided', percent(review.decided_share),
       `${number(review.decided_tokens)} of ${count(review.suspect_tokens, 'suspect token')}`, bar(review.decided_share)));
 }
@@ -121,7 +132,7 @@ function errorKindsCard({ error_kinds: cells }) {
   /** @type {(kind: string, distance: number) => number | undefined} */
   const tokens = (kind, distance) => cells.find((cell) => cell.kind === kind && cell.distance === distance)?.tokens;
   return card('Kinds of error', h('small', {}, 'Tokens of the confident mappings, by edit distance'), table([...new Set(cells.map((cell) => cell.kind))], [
-    { title: 'Kind', cell: (kind) => capital(kind.replaceAll('_', ' ')) },
+    { title: 'Kind', cell: (kind) => kind[0].toUpperCase() + kind.slice(1) },
     ...distances.map((distance) => ({
       title: `Distance ${distance}`, class: 'number', cell: (/** @type {string} */ kind) => tokens(kind, distance)?.toLocaleString('en') ?? '·',
     })),
