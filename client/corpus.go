@@ -105,6 +105,11 @@ func (c *CorpusClient) Document(ctx context.Context, name string) (Document, err
 	return page.Items[0], nil
 }
 
+// DocumentByID describes a document.
+func (c *CorpusClient) DocumentByID(ctx context.Context, id int64) (Document, error) {
+	return get[Document](ctx, c.client, c.at("/documents/%d", id), nil)
+}
+
 // DeleteDocument removes a document.
 func (c *CorpusClient) DeleteDocument(ctx context.Context, id int64) error {
 	return c.client.remove(ctx, c.at("/documents/%d", id))

@@ -62,6 +62,11 @@ func (c *CorpusClient) CreateRelease(ctx context.Context, release NewRelease) (R
 	return post[Release](ctx, c.client, c.at("/releases"), release)
 }
 
+// Release describes a release.
+func (c *CorpusClient) Release(ctx context.Context, name string) (Release, error) {
+	return get[Release](ctx, c.client, c.at("/releases/%s", url.PathEscape(name)), nil)
+}
+
 // Releases lists the releases, newest first.
 func (c *CorpusClient) Releases() List[Release] {
 	return List[Release]{c.client, c.at("/releases"), nil}
