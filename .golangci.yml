@@ -28,38 +28,23 @@ linters:
     depguard:
       rules:
         core:
+          # Every package in internal/ is the core, unless it is named here.
           files:
-            - "**/internal/anagram/**"
-            - "**/internal/correct/boost/**"
-            - "**/internal/channel/**"
-            - "**/internal/source/charset/**"
-            - "**/internal/correct/**"
-            - "**/internal/document/**"
-            - "**/internal/evaluate/**"
-            - "**/internal/export/**"
-            - "**/internal/typelist/glyph/**"
-            - "**/internal/lexicon/hunspell/**"
-            - "**/internal/lexicon/language/**"
-            - "**/internal/typelist/script/**"
-            - "**/internal/lexicon/**"
-            - "**/internal/document/markup/**"
-            - "**/internal/correct/ngram/**"
-            - "**/internal/packed/**"
-            - "**/internal/evaluate/stats/**"
-            - "**/internal/store/postings/**"
-            - "**/internal/channel/noise/**"
-            - "**/internal/review/**"
-            - "**/internal/rewrite/**"
-            - "**/internal/source/**"
-            - "**/internal/channel/spelling/**"
-            - "**/internal/export/table/**"
-            - "**/internal/correct/tuning/**"
-            - "**/internal/typelist/**"
-            - "**/internal/variants/**"
+            - "**/internal/**"
+            - "!**/internal/api/**"
+            - "!**/internal/cli/**"
+            - "!**/internal/edition/**"
+            - "!**/internal/jobs/**"
+            - "!**/internal/postgres/**"
+            - "!**/internal/store/*.go"
+            - "!**/internal/store/db/**"
+            - "!**/internal/test/**"
+            - "!**/internal/web/**"
+            - "!**/tools/internal/**"
           deny:
             - pkg: github.com/jackc
               desc: the core works on plain values, without a database
-            - pkg: github.com/emend-ocr/emend/internal/store
+            - pkg: github.com/emend-ocr/emend/internal/store$
               desc: the core works on plain values, without a database
             - pkg: github.com/riverqueue
               desc: jobs call the core, never the reverse
@@ -69,6 +54,27 @@ linters:
               desc: the core knows nothing of HTTP
             - pkg: github.com/danielgtaylor/huma
               desc: the core knows nothing of HTTP
+            - pkg: github.com/emend-ocr/emend/internal/api
+              desc: that would bring the database in by another way
+            - pkg: github.com/emend-ocr/emend/internal/cli
+              desc: that would bring the database in by another way
+            - pkg: github.com/emend-ocr/emend/internal/edition
+              desc: that would bring the database in by another way
+            - pkg: github.com/emend-ocr/emend/internal/postgres
+              desc: that would bring the database in by another way
+            - pkg: github.com/emend-ocr/emend/internal/store/db
+              desc: that would bring the database in by another way
+            - pkg: github.com/emend-ocr/emend/internal/test/apitest
+              desc: that would bring the database in by another way
+            - pkg: github.com/emend-ocr/emend/internal/test/pgtest
+              desc: that would bring the database in by another way
+            - pkg: github.com/emend-ocr/emend/internal/test/storetest
+              desc: that would bring the database in by another way
+        client:
+          files:
+            - "**/client/*.go"
+            - "!$test"
+          allow: [$gostd]
         api:
           files:
             - "**/internal/api/**"

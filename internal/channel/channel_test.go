@@ -91,3 +91,11 @@ func TestMarks(t *testing.T) {
 		t.Error("only a ring or the like, against another mark, swaps letters")
 	}
 }
+
+func BenchmarkAlign(b *testing.B) {
+	a := newFitter().Fit().NewAligner()
+	for b.Loop() {
+		a.Set("mforrnation")
+		a.Align("information")
+	}
+}

@@ -106,3 +106,12 @@ func TestARarePatternGetsNoVerdict(t *testing.T) {
 		t.Errorf("%d weights are fitted for %d signs", len(tuning.Fitted.Signs), len(Signs))
 	}
 }
+
+func BenchmarkJudge(b *testing.B) {
+	c := newCorpus()
+	c.add("y", "ij", 600, 4, 20)
+	c.add("b", "h", 2000, 1, 20)
+	for b.Loop() {
+		c.Judge(tuning.Fitted.Signs, nil)
+	}
+}

@@ -81,3 +81,12 @@ func TestConstraintsHold(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkTrain(b *testing.B) {
+	choices := lottery()
+	for b.Loop() {
+		if _, err := Train(b.Context(), choices, Params{Trees: 32, Rate: 0.15}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
