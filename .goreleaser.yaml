@@ -31,7 +31,7 @@ archives:
     format_overrides:
       - goos: windows
         formats: [zip]
-    files: [LICENSE, README.md, docs/*, sample/ocr/*]
+    files: [LICENSE, README.md, CONTRIBUTING.md, clients/python/README.md, docs/*, sample/ocr/*]
   - id: server
     ids: [api, jobs]
     name_template: "emend-server_{{ .Version }}_{{ .Os }}_{{ .Arch }}"

@@ -38,12 +38,12 @@ func (b *bench) languages(ctx context.Context) (string, error) {
 		added := func(figure func(cleaning) float64) float64 { return median(runs[0], figure) - median(runs[1], figure) }
 		all = append(all, addition{l.Code, added(wallOf), added(func(c cleaning) float64 { return c.memory })})
 	}
-	t := markdown.NewTable(sprintf("added by a cached pack, median of %d", b.runs), sprintf("median of %d packs", len(all)), "the most", "aim")
-	row := func(label, aim string, figure func(addition) float64, format func(float64) string) {
+	t := markdown.NewTable(sprintf("added by a cached pack, median of %d", b.runs), sprintf("median of %d packs", len(all)), "the most")
+	row := func(label string, figure func(addition) float64, format func(float64) string) {
 		most := slices.MaxFunc(all, func(x, y addition) int { return cmp.Compare(figure(x), figure(y)) })
-		t.Row(label, format(median(all, figure)), fmt.Sprintf("%s (%s)", format(figure(most)), most.code), aim)
+		t.Row(label, format(median(all, figure)), fmt.Sprintf("%s (%s)", format(figure(most)), most.code))
 	}
-	row("time", "2 s", func(a addition) float64 { return a.time }, duration)
-	row("peak memory", "300 MB", func(a addition) float64 { return a.memory }, size)
+	row("time", func(a addition) float64 { return a.time }, duration)
+	row("peak memory", func(a addition) float64 { return a.memory }, size)
 	return t.String(), nil
 }

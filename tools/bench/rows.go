@@ -24,8 +24,8 @@ func (b *bench) sample(ctx context.Context) (string, error) {
 	if _, err := b.measureClean(ctx, "", args...); err != nil {
 		return "", err
 	}
-	t := markdown.NewTable("second time, Postgres start and stop included", sprintf("median of %d", b.runs), "aim")
-	for _, way := range []struct{ label, flag, aim string }{{"nothing changed", "--full=false", "3 s"}, {"with `--full`", "--full", ""}} {
+	t := markdown.NewTable("second time, Postgres start and stop included", sprintf("median of %d", b.runs))
+	for _, way := range []struct{ label, flag string }{{"nothing changed", "--full=false"}, {"with `--full`", "--full"}} {
 		var runs []cleaning
 		for range b.runs {
 			c, err := b.measureClean(ctx, "", append(args, way.flag)...)
@@ -34,7 +34,7 @@ func (b *bench) sample(ctx context.Context) (string, error) {
 			}
 			runs = append(runs, c)
 		}
-		t.Row(way.label, duration(median(runs, wallOf)), way.aim)
+		t.Row(way.label, duration(median(runs, wallOf)))
 	}
 	return t.String(), nil
 }
@@ -44,13 +44,13 @@ func (b *bench) clean(ctx context.Context) (string, error) {
 		return "", err
 	}
 	first, wall := b.full[0], median(b.full, wallOf)
-	t := markdown.NewTable(sprintf("%d words, %s", first.Tokens, size(float64(b.bytes))), sprintf("median of %d", b.runs), "aim")
-	t.Row("time", duration(wall), "60 s")
-	t.Row("peak memory, Postgres apart", size(median(b.full, func(c cleaning) float64 { return c.memory })), "2 GB")
-	t.Row("processor time, Postgres apart", duration(median(b.full, func(c cleaning) float64 { return c.cpu })), "")
-	t.Row("words a minute", sprintf("%.1f million", float64(first.Tokens)/wall*60/1e6), "")
-	t.Row("baseline", duration(median(b.full, func(c cleaning) float64 { return c.baseline })), "")
-	t.Row("time ÷ baseline", sprintf("%.1f", median(b.full, func(c cleaning) float64 { return c.wall / c.baseline })), "")
+	t := markdown.NewTable(sprintf("%d words, %s", first.Tokens, size(float64(b.bytes))), sprintf("median of %d", b.runs))
+	t.Row("time", duration(wall))
+	t.Row("peak memory, Postgres apart", size(median(b.full, func(c cleaning) float64 { return c.memory })))
+	t.Row("processor time, Postgres apart", duration(median(b.full, func(c cleaning) float64 { return c.cpu })))
+	t.Row("words a minute", sprintf("%.1f million", float64(first.Tokens)/wall*60/1e6))
+	t.Row("baseline", duration(median(b.full, func(c cleaning) float64 { return c.baseline })))
+	t.Row("time ÷ baseline", sprintf("%.1f", median(b.full, func(c cleaning) float64 { return c.wall / c.baseline })))
 
 	stages := markdown.NewTable("stage", "time")
 	for _, stage := range first.Stages {
@@ -97,10 +97,10 @@ func (b *bench) rerun(ctx context.Context) (string, error) {
 		}
 	}
 	kept, err := keptShare(b.full[0].Out, out)
-	t := markdown.NewTable(sprintf("adding %.2f%% more text", 100*float64(lateBytes)/float64(b.bytes-lateBytes)), sprintf("median of %d", b.runs), "aim")
-	t.Row("time, with all output written", duration(median(runs, wallOf)), "")
-	t.Row("share of a full run's time", sprintf("%.1f%%", 100*median(runs, wallOf)/median(b.full, wallOf)), "15%")
-	t.Row("a full run's confident mappings that it has, by tokens", sprintf("%.2f%%", 100*kept), "99%")
+	t := markdown.NewTable(sprintf("adding %.2f%% more text", 100*float64(lateBytes)/float64(b.bytes-lateBytes)), sprintf("median of %d", b.runs))
+	t.Row("time, with all output written", duration(median(runs, wallOf)))
+	t.Row("share of a full run's time", sprintf("%.1f%%", 100*median(runs, wallOf)/median(b.full, wallOf)))
+	t.Row("a full run's confident mappings that it has, by tokens", sprintf("%.2f%%", 100*kept))
 	return t.String(), err
 }
 
@@ -172,9 +172,9 @@ func (b *bench) rewrite(ctx context.Context) (string, error) {
 		seconds := time.Since(began).Seconds()
 		speeds, ratios = append(speeds, float64(b.bytes)/seconds/1e6), append(ratios, seconds/baseline)
 	}
-	t := markdown.NewTable(sprintf("%d confident mappings, one core", len(pairs)), sprintf("median of %d", b.runs), "aim")
-	t.Row("speed", sprintf("%.0f MB/s", median(speeds, itself)), "100 MB/s")
-	t.Row("time ÷ baseline", sprintf("%.2f", median(ratios, itself)), "")
+	t := markdown.NewTable(sprintf("%d confident mappings, one core", len(pairs)), sprintf("median of %d", b.runs))
+	t.Row("speed", sprintf("%.0f MB/s", median(speeds, itself)))
+	t.Row("time ÷ baseline", sprintf("%.2f", median(ratios, itself)))
 	return t.String(), nil
 }
 
