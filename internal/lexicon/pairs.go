@@ -2,6 +2,7 @@ package lexicon
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -28,6 +29,17 @@ func (at pairLayout) read(row table.Row) (typelist.Pair, bool) {
 	return typelist.Pair{Left: words[0], Right: words[1], Count: count}, true
 }
 
+var (
+	firstHeading  = regexp.MustCompile(`^(first|left)|1$`)
+	secondHeading = regexp.MustCompile(`^(second|right|next)|2$`)
+)
+
+// secondComesFirst reports whether a header puts the two words' columns the other way round.
+func (at pairLayout) secondComesFirst(header table.Row) bool {
+	return at.to-at.from == 2 && secondHeading.MatchString(table.Heading(header.Cell(at.from))) &&
+		firstHeading.MatchString(table.Heading(header.Cell(at.from+1)))
+}
+
 // ReadPairs reads counts of word pairs. The words are in two columns, or in one with a space or an
 // underscore between them. Rows of fewer or more words are left out, so a list of ticcltools will do.
 func ReadPairs(name string, data []byte) (typelist.Pairs, error) {
@@ -41,17 +53,25 @@ func ReadPairs(name string, data []byte) (typelist.Pairs, error) {
 	}
 	var pairs typelist.Pairs
 	var total int64
+	var headed, swapped bool
 	for i, row := range t.Rows {
 		pair, counted := at.read(row)
 		cell := row.Cell(at.count)
+		if slices.Contains(countHeadings, table.Heading(cell)) {
+			headed, swapped = true, at.secondComesFirst(row)
+			continue
+		}
 		likeARow := len(row.Cells) == len(t.Rows[first].Cells) && meantAsCount.MatchString(cell) && t.Separator != table.Spaces
-		title := i < first && !likeARow
+		title := i < first && !likeARow && !headed
 		short := len(row.Cells) < len(t.Rows[first].Cells) && isCount(row.Cells[len(row.Cells)-1])
-		if !counted && !title && !short && !strings.HasPrefix(row.Cells[0], "#") && !slices.Contains(countHeadings, table.Heading(cell)) {
+		if !counted && !title && !short && !strings.HasPrefix(row.Cells[0], "#") {
 			return nil, t.Errorf(row, "the count is %.40q, not a whole number from 0 to 10^15", cell)
 		}
 		if total += pair.Count; total > maxCount {
 			return nil, fmt.Errorf("%s: its counts add up to more than the limit of 10^15", name)
+		}
+		if swapped {
+			pair.Left, pair.Right = pair.Right, pair.Left
 		}
 		pairs = append(pairs, pair)
 	}
