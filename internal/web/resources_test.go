@@ -38,6 +38,7 @@ func TestATypeListInPlaceOfPages(t *testing.T) {
 	}
 
 	p.click("Add a list")
+	p.click("Start a run afterwards") // It would publish other clusters under the review below.
 	add("background", "good #1.txt", strings.Repeat("The harbour was full of ships.\n", 3))
 	p.see(".resources", "Background text")
 	p.click("Remove good #1.txt")
