@@ -1,3 +1,6 @@
+// The race detector changes what is allocated.
+//go:build !race
+
 package document_test
 
 import (
@@ -13,14 +16,6 @@ import (
 )
 
 // No test of this package is parallel, so the heap's figures are those of the one that runs.
-
-func allocated(work func()) uint64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	work()
-	runtime.ReadMemStats(&after)
-	return after.TotalAlloc - before.TotalAlloc
-}
 
 func liveBytes() int {
 	var stats runtime.MemStats

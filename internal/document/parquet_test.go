@@ -7,6 +7,7 @@ import (
 	"math"
 	"os"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -138,4 +139,12 @@ func TestForgedParquetFooterIsRefused(t *testing.T) {
 	if used := allocated(func() { _, err = document.Parse("pages", data, document.Options{}) }); err == nil || used > 1<<20 {
 		t.Errorf("got %v after allocating %d bytes", err, used)
 	}
+}
+
+func allocated(work func()) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	work()
+	runtime.ReadMemStats(&after)
+	return after.TotalAlloc - before.TotalAlloc
 }

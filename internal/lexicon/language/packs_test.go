@@ -1,3 +1,6 @@
+// Under the race detector, loading every pack takes minutes.
+//go:build !race
+
 package language_test
 
 import (
