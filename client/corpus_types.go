@@ -12,10 +12,11 @@ type NewCorpus struct {
 	Settings json.RawMessage `json:"settings,omitempty" doc:"Settings of the corrector."`
 }
 
-// CorpusChange is the body of PATCH C. It takes effect in the next run.
+// CorpusChange is the body of PATCH C. Language and settings take effect in the next run.
 type CorpusChange struct {
 	Language *string         `json:"language,omitempty" doc:"As when a corpus is created."`
 	Settings json.RawMessage `json:"settings,omitempty"`
+	IIIF     *string         `json:"iiif,omitempty" maxLength:"2000" doc:"The address of a page's image on a IIIF server, with {name}, {folder}, {stem}, {image} or {page}. It holds at once; an empty one takes it away."`
 }
 
 // Corpus answers GET C and is an item of GET /v1/corpora.
@@ -27,6 +28,8 @@ type Corpus struct {
 	Revision     int64           `json:"revision" doc:"Rises with every change of the documents."`
 	PublishedRun int64           `json:"published_run,omitempty" doc:"The run that readers see."`
 	CreatedAt    time.Time       `json:"created_at"`
+	IIIF         string          `json:"iiif,omitempty"`
+	Scans        bool            `json:"scans,omitempty" doc:"It has images of pages, or a IIIF template."`
 }
 
 // Upload answers POST C/documents, whose body is one file or archive (named
@@ -38,6 +41,23 @@ type Upload struct {
 	PassedOver int           `json:"passed_over" doc:"Images, METS and other files that hold no text."`
 	Failed     []FileFailure `json:"failed"`
 	Warnings   []FileWarning `json:"warnings,omitempty" doc:"Documents that were stored, but hold text that Emend does not correct."`
+	Scans      int           `json:"scans,omitempty" doc:"Those of the files passed over that were kept as images of pages."`
+	Skipped    []SkippedFile `json:"skipped,omitempty" doc:"The first thousand of the others."`
+}
+
+// SkippedFile is a file that holds no text.
+type SkippedFile struct {
+	Name string `json:"name"`
+	Kind string `json:"kind"`
+}
+
+const maxSkipped = 1000
+
+// Skip counts a file that holds no text.
+func (u *Upload) Skip(name, kind string) {
+	if u.PassedOver++; len(u.Skipped) < maxSkipped {
+		u.Skipped = append(u.Skipped, SkippedFile{name, kind})
+	}
 }
 
 // FileWarning names a file, and says what of it is left uncorrected.
@@ -53,16 +73,18 @@ type FileFailure struct {
 }
 
 // Document answers GET C/documents/{id} and is an item of
-// GET C/documents?q=&name=&order=name|noise.
+// GET C/documents?q=&name=&order=name|noise|errors.
 type Document struct {
-	ID     int64   `json:"id"`
-	Name   string  `json:"name"`
-	Format string  `json:"format"`
-	Bytes  int64   `json:"bytes"`
-	SHA256 string  `json:"sha256"`
-	Tokens int64   `json:"tokens" doc:"As counted by the published run."`
-	Edits  int64   `json:"edits" doc:"Edits of the published run."`
-	Noise  float64 `json:"noise" doc:"Edits per token."`
+	ID          int64       `json:"id"`
+	Name        string      `json:"name"`
+	Format      string      `json:"format"`
+	Bytes       int64       `json:"bytes"`
+	SHA256      string      `json:"sha256"`
+	Tokens      int64       `json:"tokens" doc:"As counted by the published run."`
+	Edits       int64       `json:"edits" doc:"Edits of the published run."`
+	Noise       float64     `json:"noise" doc:"Edits per token."`
+	Estimate    *ErrorRates `json:"estimate,omitempty" doc:"By the published run, without truth, and whatever people have corrected since."`
+	Transcribed bool        `json:"transcribed,omitempty" doc:"A person has transcribed or checked it."`
 }
 
 // NewRun is the optional body of POST C/runs.
@@ -171,4 +193,6 @@ func (u *Upload) Add(other Upload) {
 	u.PassedOver += other.PassedOver
 	u.Failed = append(u.Failed, other.Failed...)
 	u.Warnings = append(u.Warnings, other.Warnings...)
+	u.Scans += other.Scans
+	u.Skipped = append(u.Skipped, other.Skipped[:min(len(other.Skipped), max(maxSkipped-len(u.Skipped), 0))]...)
 }

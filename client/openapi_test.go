@@ -108,7 +108,7 @@ func TestEveryRouteHasItsMethod(t *testing.T) {
 	server.HTTP = &http.Client{Transport: a}
 	kinds := []string{client.TypeList, client.WordPairs, client.Ranker, client.Background}
 	choices := map[string][]string{
-		"Download":    {"mappings", "typelist", "archive", "documents/1/original", "documents/1/rewritten"},
+		"Download":    {"mappings", "typelist", "archive", "documents/1/original", "documents/1/rewritten", "documents/1/scans/1", "transcriptions/archive"},
 		"PutResource": kinds, "DeleteResource": kinds,
 	}
 	for _, receiver := range []reflect.Value{reflect.ValueOf(server), reflect.ValueOf(server.Corpus("absent"))} {

@@ -28,24 +28,34 @@ ORDER BY variant LIMIT @max_rows;
 -- name: BrowseDocuments :many
 SELECT d.id, d.name, c.format, c.size, c.sha256,
     coalesce(r.tokens, 0)::bigint AS tokens, coalesce(r.edit_count, 0)::bigint AS edits,
-    coalesce(r.edit_count::float8 / nullif(r.tokens, 0), 0)::float8 AS noise
+    coalesce(r.edit_count::float8 / nullif(r.tokens, 0), 0)::float8 AS noise,
+    coalesce(r.errors_before, 0)::float8 AS errors_before, coalesce(r.errors_after, 0)::float8 AS errors_after,
+    ((SELECT true FROM transcriptions t WHERE t.corpus_id = d.corpus_id AND t.document = d.name) IS NOT NULL)::boolean AS transcribed,
+    0::float8 AS weight
 FROM documents d JOIN contents c ON c.id = d.content_id
 LEFT JOIN run_contents r ON r.model_run_id = @model_run_id AND r.content_id = d.content_id AND r.added_by <= @run_id
 WHERE d.corpus_id = @corpus_id AND d.name >= @first::text AND d.name <> @after::text
     AND strpos(lower(d.name), lower(sqlc.arg(search)::text COLLATE "C")) > 0
 ORDER BY d.name LIMIT @max_rows;
 
--- name: BrowseDocumentsByNoise :many
-SELECT * FROM (
-    SELECT d.id, d.name, c.format, c.size, c.sha256,
-        coalesce(r.tokens, 0)::bigint AS tokens, coalesce(r.edit_count, 0)::bigint AS edits,
-        coalesce(r.edit_count::float8 / nullif(r.tokens, 0), 0)::float8 AS noise
-    FROM documents d JOIN contents c ON c.id = d.content_id
-    LEFT JOIN run_contents r ON r.model_run_id = @model_run_id AND r.content_id = d.content_id AND r.added_by <= @run_id
-    WHERE d.corpus_id = @corpus_id AND strpos(lower(d.name), lower(sqlc.arg(search)::text COLLATE "C")) > 0
-) listed
-WHERE (-noise, name) > (-(sqlc.arg(after_noise)::float8), @after::text)
-ORDER BY noise DESC, name LIMIT @max_rows;
+-- By edits for each token, or by estimated errors. The added tokens keep a page of three words from being the worst.
+-- name: BrowseDocumentsByWeight :many
+SELECT d.id, d.name, c.format, c.size, c.sha256, d.tokens, d.edits, d.noise, d.errors_before, d.errors_after,
+    ((SELECT true FROM transcriptions t WHERE t.corpus_id = c.corpus_id AND t.document = d.name) IS NOT NULL)::boolean AS transcribed, d.weight
+FROM (
+    SELECT * FROM (
+        SELECT d.id, d.name, d.content_id, coalesce(r.tokens, 0)::bigint AS tokens, coalesce(r.edit_count, 0)::bigint AS edits,
+            coalesce(r.edit_count::float8 / nullif(r.tokens, 0), 0)::float8 AS noise,
+            coalesce(r.errors_before, 0)::float8 AS errors_before, coalesce(r.errors_after, 0)::float8 AS errors_after,
+            coalesce(CASE WHEN sqlc.arg(by_errors)::boolean THEN r.errors_after / (r.tokens + 20) ELSE r.edit_count::float8 / nullif(r.tokens, 0) END, 0)::float8 AS weight
+        FROM documents d
+        LEFT JOIN run_contents r ON r.model_run_id = @model_run_id AND r.content_id = d.content_id AND r.added_by <= @run_id
+        WHERE d.corpus_id = @corpus_id AND strpos(lower(d.name), lower(sqlc.arg(search)::text COLLATE "C")) > 0
+    ) listed
+    WHERE (-weight, name) > (-(sqlc.arg(after_weight)::float8), @after::text)
+    ORDER BY weight DESC, name LIMIT @max_rows
+) d JOIN contents c ON c.id = d.content_id
+ORDER BY d.weight DESC, d.name;
 
 -- name: CountRunsByState :many
 SELECT state, count(*) FROM runs GROUP BY state;

@@ -6,7 +6,7 @@ INSERT INTO contents (corpus_id, sha256, name, encoding, text_column, format, si
 VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10);
 
 -- name: GetContents :many
-SELECT id, name, encoding, text_column, indexed, data, reader FROM contents WHERE id = ANY(@ids::bigint[]) ORDER BY id;
+SELECT id, name, encoding, text_column, indexed, data, reader, sha256 FROM contents WHERE id = ANY(@ids::bigint[]) ORDER BY id;
 
 -- name: ListOutdatedContents :many
 SELECT c.id, c.size FROM contents c

@@ -56,3 +56,6 @@ WITH own_runs AS (SELECT r.id FROM runs r WHERE r.corpus_id = @corpus_id),
     i AS (DELETE FROM decided_mappings WHERE run_id IN (SELECT id FROM own_runs)),
     f AS (DELETE FROM documents o WHERE o.corpus_id = @corpus_id)
 DELETE FROM corpora WHERE corpora.id = @corpus_id;
+
+-- name: SetIIIF :one
+UPDATE corpora SET iiif = $2 WHERE id = $1 RETURNING *;

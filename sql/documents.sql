@@ -33,3 +33,16 @@ SELECT d.id, d.name, d.content_id, d.origin, c.format, c.size, c.sha256, c.encod
 FROM documents d JOIN contents c ON c.id = d.content_id
 WHERE d.corpus_id = @corpus_id AND d.name > @after
 ORDER BY d.name LIMIT @page_size;
+
+-- name: GetDocumentByName :one
+SELECT d.id, d.name, d.content_id, d.origin, c.format, c.size, c.sha256, c.encoding, c.text_column
+FROM documents d JOIN contents c ON c.id = d.content_id
+WHERE d.corpus_id = $1 AND d.name = $2;
+
+-- The first name of each content whose hash starts with one of some bytes.
+-- name: NameContents :many
+SELECT p.start::bytea AS start, coalesce((
+    SELECT (SELECT min(d.name) FROM documents d WHERE d.content_id = c.id) AS name FROM contents c
+    WHERE c.corpus_id = sqlc.arg(corpus_id) AND c.sha256 BETWEEN p.start AND p.start || decode(repeat('ff', 32), 'hex') ORDER BY 1 LIMIT 1
+), '')::text AS name
+FROM unnest(sqlc.arg(starts)::bytea[]) AS p (start);

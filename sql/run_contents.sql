@@ -29,9 +29,10 @@ WHERE r.model_run_id = @model_run_id AND r.content_id BETWEEN @first AND @last A
 ORDER BY r.content_id;
 
 -- name: SetEdits :exec
-UPDATE run_contents r SET tokens = v.tokens, edit_count = v.edit_count, edits = v.edits
+UPDATE run_contents r SET tokens = v.tokens, edit_count = v.edit_count, edits = v.edits, errors_before = v.errors_before, errors_after = v.errors_after
 FROM (SELECT unnest(@content_ids::bigint[]) AS content_id, unnest(@tokens::bigint[]) AS tokens,
-    unnest(@edit_counts::bigint[]) AS edit_count, unnest(@edits::bytea[]) AS edits) v
+    unnest(@edit_counts::bigint[]) AS edit_count, unnest(@edits::bytea[]) AS edits,
+    unnest(@errors_before::float8[]) AS errors_before, unnest(@errors_after::float8[]) AS errors_after) v
 WHERE r.model_run_id = @model_run_id AND r.content_id = v.content_id;
 
 -- name: GetEdits :many
@@ -53,7 +54,8 @@ ORDER BY d.name LIMIT 1000;
 DELETE FROM run_contents WHERE model_run_id = @model_run_id AND removed_by = @run_id::bigint;
 
 -- name: SumRunContents :one
-SELECT count(*) AS documents, coalesce(sum(edit_count), 0)::bigint AS edits
+SELECT count(*) AS documents, coalesce(sum(edit_count), 0)::bigint AS edits, coalesce(sum(tokens), 0)::bigint AS tokens,
+    coalesce(sum(errors_before::numeric), 0)::float8 AS errors_before, coalesce(sum(errors_after::numeric), 0)::float8 AS errors_after
 FROM run_contents WHERE model_run_id = $1 AND error = '';
 
 -- The added tokens keep a page of three words from coming first.
@@ -68,3 +70,11 @@ DELETE FROM run_contents WHERE model_run_id = $1;
 
 -- name: SumTextBytes :one
 SELECT coalesce(sum(c.text_size), 0)::bigint FROM run_contents r JOIN contents c ON c.id = r.content_id WHERE r.model_run_id = $1;
+
+-- A sample of the pages that a person could transcribe in one sitting, drawn by their hashes.
+-- name: SampleContents :many
+SELECT (SELECT min(d.name) FROM documents d WHERE d.content_id = r.content_id)::text AS name, r.tokens, r.errors_after, r.edits
+FROM run_contents r JOIN contents c ON c.id = r.content_id
+WHERE r.model_run_id = @model_run_id AND r.error = '' AND r.tokens BETWEEN @least_tokens::bigint AND @most_tokens::bigint
+    AND EXISTS (SELECT FROM documents d WHERE d.content_id = r.content_id)
+ORDER BY c.sha256 LIMIT @max_rows;

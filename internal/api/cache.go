@@ -17,6 +17,7 @@ const cacheEntries = 8
 type caches struct {
 	releases *memo[int64, *review.Release]
 	sieves   *memo[int64, *anagram.Sieve]
+	image    lastImage
 	// releasing is held while a release is made.
 	releasing sync.Mutex
 }

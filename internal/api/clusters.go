@@ -14,7 +14,7 @@ import (
 func (s *Server) clusterRoutes() {
 	const tag = "Review"
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/clusters", id: "list-clusters", tag: tag, role: reader,
-		summary: "List clusters", description: "The review queue is order=worth with status=pending."}, s.listClusters)
+		summary: "List clusters", description: "To review cluster by cluster, ask for order=worth with status=pending."}, s.listClusters)
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/cluster", id: "get-cluster", tag: tag, role: reader,
 		summary: "Get one cluster with all its members"}, s.getCluster)
 	handle(s, route{method: http.MethodGet, path: inCorpus + "/patterns/preview", id: "preview-pattern", tag: tag, role: reader,

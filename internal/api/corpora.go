@@ -11,6 +11,7 @@ import (
 	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
+	"github.com/emend-ocr/emend/internal/scan"
 	"github.com/emend-ocr/emend/internal/store"
 )
 
@@ -23,7 +24,7 @@ func (s *Server) corpusRoutes() {
 	handle(s, route{method: http.MethodGet, path: inCorpus, id: "get-corpus", tag: tag, role: reader, summary: "Describe a corpus"},
 		func(ctx context.Context, c *call, _ *none) (client.Corpus, error) { return s.jsonCorpus(ctx, c.corpus) })
 	handle(s, route{method: http.MethodPatch, path: inCorpus, id: "change-corpus", tag: tag, role: admin,
-		summary: "Change the language or settings, from the next run on"}, s.changeCorpus)
+		summary: "Change the language, the settings or the IIIF template"}, s.changeCorpus)
 	handleEmpty(s, route{method: http.MethodDelete, path: inCorpus, id: "delete-corpus", tag: tag, role: admin,
 		summary: "Delete a corpus with its decisions, releases and tokens"},
 		func(ctx context.Context, c *call, _ *none) error { return s.store.DeleteCorpus(ctx, c.corpus.ID) })
@@ -56,7 +57,13 @@ func (s *Server) changeCorpus(ctx context.Context, c *call, in *body[client.Corp
 	if len(in.Body.Settings) > 0 {
 		config.Settings = in.Body.Settings
 	}
+	if err := scan.Template(deref(in.Body.IIIF)).Validate(); err != nil {
+		return client.Corpus{}, badInput(err)
+	}
 	corpus, err := s.store.ConfigureCorpus(ctx, c.corpus.ID, config)
+	if err == nil && in.Body.IIIF != nil {
+		corpus, err = s.store.SetIIIF(ctx, c.corpus.ID, *in.Body.IIIF)
+	}
 	if err != nil {
 		return client.Corpus{}, err
 	}
@@ -100,7 +107,12 @@ func (s *Server) listCorpora(ctx context.Context, c *call, in *Paging) (page cli
 
 func (s *Server) jsonCorpus(ctx context.Context, c store.Corpus) (client.Corpus, error) {
 	documents, err := s.store.CountDocuments(ctx, c.ID)
+	if err != nil {
+		return client.Corpus{}, err
+	}
+	scans, err := s.store.HasScans(ctx, c.ID)
 	return client.Corpus{
+		IIIF: c.Iiif, Scans: scans || c.Iiif != "",
 		Name: c.Name, Language: c.Language, Settings: c.Settings, Documents: documents,
 		Revision: c.Revision, PublishedRun: deref(c.PublishedRunID), CreatedAt: c.CreatedAt,
 	}, err

@@ -2,7 +2,6 @@ package api
 
 import (
 	"context"
-	"encoding/hex"
 	"io"
 	"net/http"
 	"path"
@@ -32,7 +31,8 @@ func (s *Server) documentRoutes() {
 
 type documentsInput struct {
 	Paging
-	Order  string `query:"order" enum:"name,noise" default:"name"`
+	Order  string `query:"order" enum:"name,noise,errors" default:"name" doc:"Noise: the most edits first. Errors: those that keep the most errors first."`
+	After  string `query:"after" maxLength:"4096" doc:"By name, start after this one."`
 	Search string `query:"q" maxLength:"1000" doc:"A part of the name."`
 	Name   string `query:"name" maxLength:"4096" doc:"The whole name."`
 }
@@ -48,18 +48,20 @@ func (s *Server) listDocuments(ctx context.Context, c *call, in *documentsInput)
 		if store.CodeOf(err) == store.NotFound {
 			return client.Page[client.Document]{Items: []client.Document{}}, nil
 		}
-		return client.Page[client.Document]{Items: []client.Document{jsonDocument(d)}}, err
+		return client.Page[client.Document]{Items: []client.Document{store.DescribeDocument(d)}}, err
 	}
 	after, err := decodeCursor[*documentKey](in.Cursor, nil)
 	if err != nil {
 		return page, err
 	}
-	q := store.DocumentQuery{ByNoise: in.Order == "noise", Limit: in.fetch(), Search: in.Search}
+	q := store.DocumentQuery{ByNoise: in.Order == "noise", ByErrors: in.Order == "errors", Limit: in.fetch(), Search: in.Search}
 	if after != nil {
-		q.After = &store.DocumentSummary{Name: after.Name, Noise: after.Noise}
+		q.After = &store.DocumentSummary{Name: after.Name, Weight: after.Noise}
+	} else if in.After != "" && in.Order == "name" {
+		q.After = &store.DocumentSummary{Name: in.After}
 	}
 	rows, err := s.store.BrowseDocuments(ctx, c.corpus, q)
-	return pageOf(in.Paging, rows, func(d store.DocumentSummary) documentKey { return documentKey{d.Name, d.Noise} }, jsonDocument), err
+	return pageOf(in.Paging, rows, func(d store.DocumentSummary) documentKey { return documentKey{d.Name, d.Weight} }, store.DescribeDocument), err
 }
 
 func (s *Server) getDocument(ctx context.Context, c *call, in *ByID) (client.Document, error) {
@@ -68,14 +70,7 @@ func (s *Server) getDocument(ctx context.Context, c *call, in *ByID) (client.Doc
 		return client.Document{}, err
 	}
 	summary, err := s.store.DocumentSummary(ctx, c.corpus, d.Name)
-	return jsonDocument(summary), err
-}
-
-func jsonDocument(d store.DocumentSummary) client.Document {
-	return client.Document{
-		ID: d.ID, Name: d.Name, Format: d.Format, Bytes: d.Size, SHA256: hex.EncodeToString(d.SHA256),
-		Tokens: d.Tokens, Edits: d.Edits, Noise: d.Noise,
-	}
+	return store.DescribeDocument(summary), err
 }
 
 func (s *Server) deleteDocument(ctx context.Context, c *call, in *ByID) error {

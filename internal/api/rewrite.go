@@ -10,6 +10,7 @@ import (
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/edition"
 	"github.com/emend-ocr/emend/internal/source"
+	"github.com/emend-ocr/emend/internal/store"
 )
 
 func (s *Server) rewriteRoutes() {
@@ -110,7 +111,7 @@ func (s *Server) getEdits(ctx context.Context, c *call, in *editsInput) (client.
 	}
 	out := describePage(e, result, in.Proposals)
 	summary, err := s.store.DocumentSummary(ctx, c.corpus, result.Name)
-	out.Document = new(jsonDocument(summary))
+	out.Document = new(store.DescribeDocument(summary))
 	return out, err
 }
 

@@ -87,6 +87,9 @@ func New(st *store.Store, engine *jobs.Engine, config Config) *Server {
 	s.releaseRoutes()
 	s.rewriteRoutes()
 	s.detectRoutes()
+	s.queueRoutes()
+	s.proofreadingRoutes()
+	s.scanRoutes()
 
 	docs := echo.WrapHandler(v5emb.New("Emend API", "/openapi.json", "/docs/"))
 	s.echo.GET("/docs", docs)

@@ -13,11 +13,13 @@ import (
 	"mime"
 	"mime/multipart"
 	"net/http"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
 	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/document"
+	"github.com/emend-ocr/emend/internal/scan"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
 )
@@ -102,8 +104,8 @@ func (s *Server) upload(ctx context.Context, c *call, in *uploadInput) (client.U
 	}
 	u := uploader{server: s, corpus: c.corpus.ID, options: options, seen: map[string]bool{}, result: client.Upload{Failed: []client.FileFailure{}}}
 	err = c.eachFile(in.Name, hashing(sum, func(name string, data io.Reader) error {
-		found, err := source.Read(ctx, name, data, source.Options{NameArchives: !in.Flat}, func(f source.File) error { return u.add(ctx, f) })
-		u.result.PassedOver += found.PassedOver.Total()
+		found, err := source.Read(ctx, name, data, source.Options{NameArchives: !in.Flat, Scans: true}, func(f source.File) error { return u.add(ctx, f) })
+		u.result.Add(found.AsUpload())
 		return err
 	}))
 	if err == nil {
@@ -164,14 +166,17 @@ type uploader struct {
 func (u *uploader) add(ctx context.Context, f source.File) error {
 	var d store.NewDocument
 	err := f.Err
+	if err == nil && f.Other {
+		return u.addScan(ctx, f)
+	}
 	if err == nil && u.seen[f.Name] {
 		err = errors.New(f.Name + ": the upload holds two files of this name")
 	}
 	if err == nil {
 		d, err = store.PrepareDocument(f.Name, f.Data, u.options)
 	}
-	if _, ok := document.PassOver(err); ok {
-		u.result.PassedOver++
+	if kind, ok := document.PassOver(err); ok {
+		u.result.Skip(f.Name, kind)
 		return nil
 	}
 	if err != nil {
@@ -186,6 +191,16 @@ func (u *uploader) add(ctx context.Context, f source.File) error {
 		return nil
 	}
 	return u.flush(ctx)
+}
+
+// addScan passes over an image that cannot be shown, since it has no text to lose.
+func (u *uploader) addScan(ctx context.Context, f source.File) error {
+	if err := scan.Check(f.Name, f.Data); err != nil {
+		u.result.Add(client.Upload{Skipped: []client.SkippedFile{{Name: f.Name, Kind: strings.TrimPrefix(err.Error(), f.Name+": ")}}})
+		return nil //nolint:nilerr // It is named with the files that were passed over.
+	}
+	u.result.Scans++
+	return u.server.store.PutScans(ctx, u.corpus, "", f)
 }
 
 func (u *uploader) flush(ctx context.Context) error {

@@ -49,12 +49,14 @@ type concordanceInput struct {
 
 func (s *Server) concordance(ctx context.Context, c *call, in *concordanceInput) (client.Page[client.Line], error) {
 	lines, next, err := s.store.Concordance(ctx, c.corpus.ID, in.Word, in.Cursor, in.Limit)
-	return client.Page[client.Line]{Next: next, Items: convert(lines, func(l store.Line) client.Line {
-		return client.Line{
-			DocumentID: l.DocumentID, Document: l.Document, Left: l.Left, Match: l.Match, Right: l.Right,
-			Span: client.Span{StartByte: l.StartByte, EndByte: l.EndByte, StartCodePoint: l.StartCodePoint, EndCodePoint: l.EndCodePoint},
-		}
-	})}, err
+	return client.Page[client.Line]{Next: next, Items: convert(lines, jsonLine)}, err
+}
+
+func jsonLine(l store.Line) client.Line {
+	return client.Line{
+		DocumentID: l.DocumentID, Document: l.Document, Left: l.Left, Match: l.Match, Right: l.Right,
+		Span: client.Span{StartByte: l.StartByte, EndByte: l.EndByte, StartCodePoint: l.StartCodePoint, EndCodePoint: l.EndCodePoint},
+	}
 }
 
 type expandInput struct {

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -18,6 +19,7 @@ import (
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/fetch"
 	"github.com/emend-ocr/emend/internal/review"
+	"github.com/emend-ocr/emend/internal/source"
 )
 
 type cleanFlags struct {
@@ -44,12 +46,14 @@ Run again, it picks up what has changed in IN and applies the decisions made in
 review. After Ctrl-C it goes on where it stopped.`,
 		Example: `  emend clean scans/ocr --out cleaned
   emend clean 1865.zip --out cleaned --lang nl --lexicon places.txt
+  emend clean scans/ocr --truth corrected --out cleaned
   emend clean --typelist frequencies.tsv --pairs bigrams.tsv --out mapped`,
 		RunE: f.run,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVarP(&f.task.Out, "out", "o", "", "write the results in `DIR`")
+	flags.StringArrayVar(&f.task.Truth, "truth", nil, "learn from the transcriptions of some pages at `PATH`, matched by name; they stay with the corpus (repeatable)")
 	f.setup.register(cmd)
 	flags.Float64Var(&f.task.MinConfidence, "min-confidence", correct.DefaultMinConfidence, "make the edits of at least this `CONFIDENCE`; higher breaks less and fixes less")
 	flags.StringVar(&f.policy, "policy", string(review.Confident), "`POLICY`: confident, or reviewed for only what people accepted")
@@ -78,6 +82,8 @@ func (f *cleanFlags) check(inputs []string) (err error) {
 		return errors.New("--typelist stands in for pages: give one or the other")
 	case f.setup.pairs != "" && f.setup.typeList == "":
 		return errors.New("--pairs goes with --typelist: pages have their own")
+	case len(f.task.Truth) > 0 && len(inputs) == 0:
+		return errors.New("--truth needs the pages that it is a transcription of")
 	case f.task.Out == "":
 		return errors.New("name a folder for the results with --out")
 	case !(f.task.MinConfidence >= 0 && f.task.MinConfidence <= 1):
@@ -86,11 +92,19 @@ func (f *cleanFlags) check(inputs []string) (err error) {
 	if f.task.Policy, err = review.ParsePolicy(f.policy); err != nil {
 		return fmt.Errorf("--policy: %w", err)
 	}
-	f.task.Inputs = inputs
+	f.task.Inputs, f.task.Author = inputs, userName()
+	for _, path := range f.task.Truth {
+		if _, err := os.Stat(path); err != nil {
+			return fmt.Errorf("--truth: %w", err)
+		}
+		if i := slices.IndexFunc(inputs, func(in string) bool { return source.Inside(path, in) }); i >= 0 {
+			return fmt.Errorf("--truth %s holds the pages in %s too: keep transcriptions in a folder of their own", path, inputs[i])
+		}
+	}
 	if dir, err := f.database.dir(); err == nil {
 		f.task.Exclude = []string{dir, fetch.CacheDir()}
 	}
-	originals := f.setup.inputs(inputs)
+	originals := slices.Concat(f.setup.inputs(inputs), f.task.Truth)
 	if f.setup.pairs != "" {
 		originals = append(originals, f.setup.pairs)
 	}

@@ -28,6 +28,7 @@ func addCommands(root *cobra.Command) {
 	)
 	group("Look into it",
 		newStatsCommand(),
+		newQualityCommand(),
 		newTypesCommand(),
 		newLookupCommand(),
 		newConcordanceCommand(),
@@ -37,10 +38,12 @@ func addCommands(root *cobra.Command) {
 		newExplainCommand(),
 	)
 	group("Review",
+		newQueueCommand(),
 		newClustersCommand(),
 		newDecideCommand(),
 		newUndoCommand(),
 		newHistoryCommand(),
+		newTruthCommand(),
 		newReleaseCommand(),
 	)
 	group("Measure and train",

@@ -15,8 +15,9 @@ import (
 func newCorpusCommand() *cobra.Command {
 	create := withCorpusConfig(serverCommand(&cobra.Command{Use: "create NAME", Short: "Create an empty corpus", Args: cobra.ExactArgs(1)}, createCorpus))
 	set := withCorpusConfig(serverCommand(&cobra.Command{
-		Use: "set NAME", Short: "Change a corpus's language or settings, from its next run on", Args: cobra.ExactArgs(1),
+		Use: "set NAME", Short: "Change a corpus's language, settings or IIIF template", Args: cobra.ExactArgs(1),
 	}, changeCorpus))
+	set.Flags().String("iiif", "", "the `TEMPLATE` of a page's address on a IIIF server, as in https://iiif.example.org/3/{stem}")
 	list := serverCommand(&cobra.Command{Use: "list", Short: "List corpora"}, func(ctx context.Context, s *session) error {
 		return printList(ctx, s, s.server.Corpora(), "NAME LANGUAGE DOCUMENTS RUN CREATED", func(c client.Corpus) []any {
 			return []any{c.Name, cmp.Or(c.Language, "(detected)"), c.Documents, c.PublishedRun, c.CreatedAt}
@@ -46,6 +47,9 @@ func withCorpusConfig(cmd *cobra.Command) *cobra.Command {
 func (s *session) corpusChange() (client.CorpusChange, error) {
 	var change client.CorpusChange
 	q := s.query("lang", "settings")
+	if flag := s.cmd.Flag("iiif"); flag != nil && flag.Changed {
+		change.IIIF = new(flag.Value.String())
+	}
 	if language, ok := q["lang"]; ok {
 		change.Language = &language
 	}
@@ -79,6 +83,9 @@ func (s *session) showCorpus(c client.Corpus, err error) error {
 		s.row("corpus", c.Name)
 		s.row("language", cmp.Or(c.Language, "(detected)"))
 		s.row("settings", string(c.Settings))
+		if c.IIIF != "" {
+			s.row("iiif", c.IIIF)
+		}
 		s.row("documents", c.Documents)
 		if c.PublishedRun != 0 {
 			s.row("published run", c.PublishedRun)

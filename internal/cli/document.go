@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"fmt"
+	"os"
 
 	"github.com/spf13/cobra"
 
@@ -20,6 +21,7 @@ func newDocumentCommand() *cobra.Command {
 	add := withReadingFlags(corpusCommand(&cobra.Command{
 		Use: "add PATH...", Short: "Add or replace documents from files, folders and archives", Args: cobra.MinimumNArgs(1),
 	}, addDocuments))
+	add.Flags().Bool("scans", false, "also upload the JPEG, PNG and TIFF images beside them")
 
 	list := withLimit(corpusCommand(&cobra.Command{Use: "list", Short: "List documents"}, func(ctx context.Context, s *session) error {
 		return printList(ctx, s, s.corpus.Documents(s.query("search", "order")), "NAME FORMAT BYTES TOKENS EDITS NOISE", func(d client.Document) []any {
@@ -27,7 +29,7 @@ func newDocumentCommand() *cobra.Command {
 		})
 	}), 0)
 	list.Flags().String("search", "", "only names that hold `TEXT`")
-	list.Flags().String("order", "name", "name, or noise for the noisiest first")
+	list.Flags().String("order", "name", "name; noise for the most edits first; errors for the worst first")
 
 	get := withPolicyFlags(corpusCommand(&cobra.Command{Use: "get NAME", Short: "Print a document, corrected, in its own format", Args: cobra.ExactArgs(1)}, getDocument))
 	get.Flags().Bool("original", false, "print it as it was added")
@@ -54,6 +56,11 @@ func withPolicyFlags(cmd *cobra.Command) *cobra.Command {
 }
 
 func addDocuments(ctx context.Context, s *session) error {
+	return s.upload(ctx, source.Options{NameArchives: true, SkipOutputs: true, Scans: s.query("scans")["scans"] == "true"}, s.corpus.UploadFiles)
+}
+
+// upload sends the files that the arguments name, in batches.
+func (s *session) upload(ctx context.Context, options source.Options, post func(context.Context, []client.File, client.Query) (client.Upload, error)) error {
 	total := client.Upload{Failed: []client.FileFailure{}}
 	var batch []client.File
 	size := 0
@@ -61,12 +68,18 @@ func addDocuments(ctx context.Context, s *session) error {
 		if len(batch) == 0 {
 			return nil
 		}
-		upload, err := s.corpus.UploadFiles(ctx, batch, s.query("encoding", "text-column"))
+		upload, err := post(ctx, batch, s.query("encoding", "text-column"))
 		total.Add(upload)
 		batch, size = nil, 0
 		return err
 	}
-	found, err := source.Walk(ctx, s.args, source.Options{NameArchives: true, SkipOutputs: true}, func(f source.File) error {
+	found, err := source.Walk(ctx, s.args, options, func(f source.File) error {
+		if f.Other {
+			total.PassedOver-- // The server counts it too.
+		}
+		if f.Path != "" {
+			f.Data, f.Err = os.ReadFile(f.Path)
+		}
 		if f.Err != nil {
 			total.Failed = append(total.Failed, client.FileFailure{Name: f.Name, Error: f.Err.Error()})
 			return nil //nolint:nilerr // It is reported with the total, and the other files go on.
@@ -82,7 +95,7 @@ func addDocuments(ctx context.Context, s *session) error {
 	if err != nil {
 		return err
 	}
-	total.PassedOver += found.PassedOver.Total()
+	total.Add(found.AsUpload())
 	s.showUpload(total)
 	if n := len(total.Failed); n > 0 {
 		return fmt.Errorf("%d of the files could not be added", n)
@@ -93,6 +106,9 @@ func addDocuments(ctx context.Context, s *session) error {
 func (s *session) showUpload(u client.Upload) {
 	s.show(u, func() {
 		s.line("%d added, %d replaced, %d unchanged, %d passed over.", u.Added, u.Replaced, u.Unchanged, u.PassedOver)
+		if u.Scans > 0 {
+			s.line("Of those passed over, %d are kept as images of pages.", u.Scans)
+		}
 		for _, f := range u.Failed {
 			s.cmd.PrintErrln(harmless(f.Error))
 		}

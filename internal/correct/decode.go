@@ -23,6 +23,10 @@ type Options struct {
 	Counted bool
 	// Tally, if set, gathers what Mappings needs.
 	Tally *Tally
+	// Content names the text in the tally's places.
+	Content uint64
+	// Estimate, if set, has the text's added to it.
+	Estimate *Estimate
 	// Ranker, if set, stands in for the model's own.
 	Ranker *Ranker
 }
@@ -43,12 +47,23 @@ func (m *Model) Correct(ctx context.Context, text string, opts Options) ([]rewri
 			}
 		}
 		edits = appendDisjoint(edits, proposed, func(e rewrite.Edit) (int, int) { return e.Start, e.End })
-		if opts.Tally != nil {
+		if c.assess(chosen, opts.Estimate); opts.Tally != nil {
 			c.tally(opts.Tally, chosen)
 			c.tallyPatterns(opts.Tally, spelt)
+			c.tallyPlaces(&opts.Tally.places, opts.Content)
 		}
 	}
 	return edits, ctx.Err()
+}
+
+// ByDefault returns those of some edits that are made unless the user asks for another confidence.
+func ByDefault(proposed []rewrite.Edit) (made []rewrite.Edit) {
+	for _, e := range proposed {
+		if e.Confidence >= DefaultMinConfidence {
+			made = append(made, e)
+		}
+	}
+	return made
 }
 
 // appendDisjoint appends more in the order of their starts, apart from each that overlaps the one before it.
@@ -94,6 +109,9 @@ func (c *corrector) ranked(ctx context.Context, text string, opts Options, b bre
 		for range c.opened(ctx, text, opts.Counted, b) {
 			for i := range c.sites {
 				c.rank(&c.sites[i], ranker)
+			}
+			if c.lessons != nil && !c.types.Leaves(c.covered) {
+				c.applyLessons()
 			}
 			if !yield(struct{}{}) {
 				return
@@ -156,10 +174,13 @@ func (c *corrector) span(s *site, o *option) (start, end int) {
 
 func (c *corrector) edit(s *site, o *option) rewrite.Edit {
 	start, end := c.span(s, o)
-	e := rewrite.Edit{Start: start, End: end, Before: c.text[start:end], Confidence: confidence(o.p, s.stay)}
+	e := rewrite.Edit{Start: start, End: end, Before: c.text[start:end], Confidence: c.confidence(o.p, s.stay)}
 	if e.Variant = typelist.Normalize(e.Before); !o.isDrop() {
 		e.Focus = c.types.Text(&o.Candidate)
-		e.After = c.hand.Carry(e.Before, e.Focus, c.caseFor(s, o, e.Before))
+		shape := c.caseFor(s, o, e.Before)
+		if e.After = c.hand.Carry(e.Before, e.Focus, shape); o.source == byLesson && typelist.Normalize(e.After) != e.Focus {
+			e.After = c.hand.Literally(e.Before, e.Focus, shape)
+		}
 	}
 	if printed := c.printed[start:end]; printed != e.Before {
 		e.Before, e.After = printed, glyph.Dehyphenate(e.After, e.Before, printed)
@@ -170,7 +191,19 @@ func (c *corrector) edit(s *site, o *option) rewrite.Edit {
 // confidence is the probability that an option is right, marked down where the text may well be
 // right as it stands: to break a word is worse than to change one that is wrong in any case.
 func confidence(right, stay float32) float64 {
-	return rounded(max(math.Pow(float64(right), tuning.Calibration)-tuning.Harm*math.Pow(float64(stay), 4), 0))
+	return confidenceBy(tuning.Calibration, tuning.Harm, right, stay)
+}
+
+// confidence goes by the threshold that the lessons chose, if there are any.
+func (m *Model) confidence(right, stay float32) float64 {
+	if l := m.lessons; l != nil {
+		return confidenceBy(float64(l.Threshold.Power), float64(l.Threshold.Harm), right, stay)
+	}
+	return confidence(right, stay)
+}
+
+func confidenceBy(power, harm float64, right, stay float32) float64 {
+	return rounded(max(math.Pow(float64(right), power)-harm*math.Pow(float64(stay), 4), 0))
 }
 
 func rounded(p float64) float64 { return math.Round(p*1000) / 1000 }

@@ -26,14 +26,14 @@ func (m *Model) Examples(ctx context.Context, text, truth string) []boost.Choice
 		for i := range c.sites {
 			s := &c.sites[i]
 			if right, ok := c.answer(s, judge); ok {
-				choices = append(choices, boost.Choice{Rows: c.rows(s), Right: right})
+				choices = append(choices, boost.Choice{Rows: c.rowsOf(s), Right: right})
 			}
 		}
 	}
 	return choices
 }
 
-func (c *corrector) rows(s *site) [][]float32 {
+func (c *corrector) rowsOf(s *site) [][]float32 {
 	c.describeSite(s)
 	rows := [][]float32{slices.Clone(c.row[:siteFeatures])}
 	for k := range s.options {

@@ -116,7 +116,7 @@ func TestShardsChangeNothing(t *testing.T) {
 	m := travel(t, learnt, new(Model))
 	for _, pass := range Passes {
 		before := travel(t, m, new(Model))
-		err := pass.Merge(m, func(yield func(Part, error) bool) {
+		err := pass.Merge(t.Context(), m, func(yield func(Part, error) bool) {
 			for shard := range shards {
 				part, err := pass.Work(t.Context(), before, Share{shard, shards, func(use func(string)) error {
 					for i := shard; i < len(pages); i += shards {

@@ -8,8 +8,10 @@ package correct
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"sync"
 
+	"github.com/emend-ocr/emend/internal/correct/lesson"
 	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/packed"
@@ -26,8 +28,10 @@ type Input struct {
 	Lexicon  *lexicon.Lexicon // the user's own; may be nil
 	Settings Settings
 	Feedback variants.Feedback
-	Ranker   []byte      // from Train; nil for the one that ships with Emend
-	Fit      *tuning.Fit // nil for those that ship
+	// Transcribed are pages of the corpus that people have corrected.
+	Transcribed []Transcribed
+	Ranker      []byte      // from Train; nil for the one that ships with Emend
+	Fit         *tuning.Fit // nil for those that ship
 }
 
 // Count returns what the count stage makes of a corpus's texts.
@@ -66,8 +70,12 @@ type Model struct {
 	language language
 	ranker   *Ranker
 	weights  weights
-	fitting  bool      // its words and confusions are still to be fitted to what it decodes
-	pool     sync.Pool // of *corrector
+	lessons  *lesson.Lessons // nil without transcribed pages
+	teaching Teaching
+	// transcribed waits for the model to be complete.
+	transcribed []Transcribed
+	fitting     bool      // its words and confusions are still to be fitted to what it decodes
+	pool        sync.Pool // of *corrector
 	// vocabulary has the corpus's right words, once they are asked for by their endings.
 	vocabulary struct {
 		once  sync.Once
@@ -90,7 +98,7 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 		return nil, err
 	}
 	// Nothing below uses in or from, so that the packs can be freed while the model is fitted.
-	from, settings, weights := in.types(), in.Settings, weightsOf(in.fit())
+	from, settings, weights, transcribed := in.types(), in.Settings, weightsOf(in.fit()), in.Transcribed
 	pairs, phrases := from.Lexicon.Bigrams, from.Lexicon.Phrases
 	if pages := from.Pages; len(pages) > 0 {
 		from.Decode = func(ctx context.Context, types *variants.Model) (*variants.Decoded, error) {
@@ -101,10 +109,10 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Model{types: types, language: newLanguage(types, pairs, phrases, settings), ranker: ranker, weights: weights}, nil
+	return &Model{types: types, language: newLanguage(types, pairs, phrases, settings), ranker: ranker, weights: weights, transcribed: transcribed}, nil
 }
 
-const modelName, modelVersion = "emend model", 4
+const modelName, modelVersion = "emend model", 5
 
 // MarshalBinary implements encoding.BinaryMarshaler, after any of the steps.
 func (m *Model) MarshalBinary() ([]byte, error) {
@@ -114,7 +122,8 @@ func (m *Model) MarshalBinary() ([]byte, error) {
 	m.language.write(w)
 	w.Floats([]float32{m.weights.context, m.weights.rules, m.weights.noise})
 	m.types.WriteLanguages(w)
-	return w.Data(), nil
+	err := m.writeLessons(w)
+	return w.Data(), err
 }
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.
@@ -131,5 +140,34 @@ func (m *Model) UnmarshalBinary(data []byte) error {
 	if version >= 3 {
 		m.types.ReadLanguages(r)
 	}
+	if version >= 5 {
+		m.readLessons(r)
+	}
 	return r.Err()
+}
+
+// taughtWith is stored as JSON, since it is small and has only plain values.
+type taughtWith struct {
+	Teaching    Teaching
+	Transcribed []Transcribed
+}
+
+func (m *Model) writeLessons(w *packed.Writer) error {
+	if w.Uint(uint64(flag(m.lessons != nil))); m.lessons != nil {
+		m.lessons.Write(w)
+	}
+	data, err := json.Marshal(taughtWith{m.teaching, m.transcribed})
+	w.String(string(data))
+	return err
+}
+
+func (m *Model) readLessons(r *packed.Reader) {
+	if r.Uint() != 0 {
+		m.lessons = lesson.Read(r)
+	}
+	var stored taughtWith
+	if json.Unmarshal([]byte(r.String()), &stored) != nil {
+		r.Fail()
+	}
+	m.teaching, m.transcribed = stored.Teaching, stored.Transcribed
 }

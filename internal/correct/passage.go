@@ -22,6 +22,7 @@ type passage struct {
 	units         []unit
 	// words holds the units' likeliest words, and the punctuation between them.
 	words   []int32
+	tokens  int
 	covered string // the part of text that it covers
 	// Whether the context counts include the passage's bigrams, and its wider n-grams.
 	counted, countedWide bool
@@ -58,8 +59,9 @@ type corrector struct {
 	// starts and ends are words again, as each place looks from its left and from its right.
 	starts, ends []int32
 	row          boost.Row
-	choice       []boost.Row
+	rows         []boost.Row
 	scores       []float32
+	taught       choice
 }
 
 func (m *Model) borrow() *corrector {
@@ -85,6 +87,7 @@ func (c *corrector) passages(text string, inModel bool) iter.Seq[*passage] {
 func (c *corrector) read(from int) int {
 	c.units, c.words = c.units[:0], append(c.words[:0], variants.Stop, variants.Stop)
 	at := from
+	c.tokens = 0
 	for {
 		t, ok := typelist.Next(c.text, at)
 		if !ok {
@@ -103,7 +106,7 @@ func (c *corrector) read(from int) int {
 		for _, u := range c.found {
 			c.units, c.words = append(c.units, unit{Unit: u, at: len(c.words)}), append(c.words, c.likeliest(u))
 		}
-		at = t.To
+		at, c.tokens = t.To, c.tokens+1
 	}
 	c.words = append(c.words, variants.Stop, variants.Stop)
 	c.covered = c.text[from:at]

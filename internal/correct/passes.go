@@ -15,7 +15,7 @@ type Pass struct {
 	// NewPart returns an empty part, to decode a stored one into.
 	NewPart func(*Model) Part
 	// Merge adds all the parts. Nothing else may use the model meanwhile.
-	Merge func(*Model, iter.Seq2[Part, error]) error
+	Merge func(context.Context, *Model, iter.Seq2[Part, error]) error
 }
 
 // Passes complete a model, in this order.
@@ -47,7 +47,7 @@ func Build(ctx context.Context, texts []string, in Input) (*Model, error) {
 	}}
 	for _, pass := range Passes {
 		part, err := pass.Work(ctx, m, whole)
-		if err := pass.Merge(m, func(yield func(Part, error) bool) { yield(part, err) }); err != nil {
+		if err := pass.Merge(ctx, m, func(yield func(Part, error) bool) { yield(part, err) }); err != nil {
 			return nil, err
 		}
 	}
@@ -61,7 +61,7 @@ var SearchPass = &Pass{
 		return &candidates{data}, err
 	},
 	NewPart: func(*Model) Part { return new(candidates) },
-	Merge: func(m *Model, parts iter.Seq2[Part, error]) error {
+	Merge: func(_ context.Context, m *Model, parts iter.Seq2[Part, error]) error {
 		for part, err := range parts {
 			if err == nil {
 				err = m.types.AddShard(part.(*candidates).data)
@@ -84,13 +84,14 @@ func (c *candidates) UnmarshalBinary(data []byte) error {
 }
 
 // NgramPass counts the texts' n-grams, with their plain errors replaced by those candidates.
+// That completes the model, which then takes its lessons from the transcribed pages.
 var NgramPass = &Pass{
 	Work: func(_ context.Context, m *Model, share Share) (Part, error) {
 		counts := m.NewContext()
 		return counts, share.EachText(counts.AddText)
 	},
 	NewPart: func(m *Model) Part { return m.NewContext() },
-	Merge: func(m *Model, parts iter.Seq2[Part, error]) error {
+	Merge: func(ctx context.Context, m *Model, parts iter.Seq2[Part, error]) error {
 		sum := m.NewContext()
 		for part, err := range parts {
 			if err != nil {
@@ -99,6 +100,8 @@ var NgramPass = &Pass{
 			sum.Merge(part.(*Context))
 		}
 		m.SetContext(sum)
-		return nil
+		pages := m.transcribed
+		m.transcribed = nil
+		return m.Teach(ctx, pages)
 	},
 }

@@ -73,7 +73,7 @@ func unpackRanker(data []byte) (*Ranker, error) {
 
 // readRanker reads a ranker of some format, which is that of a model that holds it too.
 func readRanker(r *packed.Reader, version int) *Ranker {
-	ranker, known := &Ranker{}, siteFeaturesOf[max(version, 1)]
+	ranker, known := &Ranker{}, siteFeaturesOf[min(max(version, 1), rankerVersion)]
 	ranker.trees.Read(r)
 	ranker.trees.Shift(known, siteFeatures-known)
 	ranker.byToken = known < siteFeatures || r.Uint() != 0
@@ -99,12 +99,12 @@ func (r *Ranker) Bytes() []byte {
 // rank sets the probabilities of a site and of its options.
 func (c *corrector) rank(s *site, ranker *Ranker) {
 	c.describeSite(s)
-	c.choice = append(c.choice[:0], c.row)
+	c.rows = append(c.rows[:0], c.row)
 	for k := range s.options {
 		c.describeOption(s, k)
-		c.choice = append(c.choice, c.row)
+		c.rows = append(c.rows, c.row)
 	}
-	c.scores = ranker.trees.Choose(c.choice, c.scores)
+	c.scores = ranker.trees.Choose(c.rows, c.scores)
 	s.stay = c.scores[0]
 	for k := range s.options {
 		s.options[k].p = c.scores[k+1]

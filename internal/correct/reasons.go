@@ -18,6 +18,8 @@ func (c *corrector) explainEdit(e *rewrite.Edit, s *site, o *option) {
 	e.Patterns = c.patterns(e.Variant, e.Focus)
 	e.Reason = c.kindOf(s, e.Focus) + "; " + strings.Join(e.Patterns, ", ")
 	switch {
+	case o.source == byLesson:
+		e.Reason += "; the transcribed pages show the like"
 	case o.source == byName:
 		e.Reason += "; the document has " + e.Focus + " too"
 	case o.source == byReprint:
@@ -29,7 +31,7 @@ func (c *corrector) explainEdit(e *rewrite.Edit, s *site, o *option) {
 	case o.Len() == 1:
 		e.Reason += "; " + c.standing(&c.types.Words[o.Words[0]])
 	}
-	if gain := o.total - s.leave.total; gain > 1.1 {
+	if gain := o.total - s.leave.total; gain > 1.1 && o.source != byLesson {
 		e.Reason += fmt.Sprintf("; fits its neighbours %.0f times better", min(exp(gain), 1000))
 	}
 }

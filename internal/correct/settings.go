@@ -12,7 +12,7 @@ import (
 )
 
 // Revision is raised whenever the same input gives other edits, so that no run builds on an older one.
-const Revision = 5
+const Revision = 6
 
 // DefaultMinConfidence is the confidence from which an edit is made unless the user sets another.
 const DefaultMinConfidence = 0.35

@@ -24,6 +24,9 @@ type site struct {
 	// rival is the score of the best overlapping site's option.
 	rival float32
 	stay  float32 // the probability that the text is right
+	// made says that its best option is an edit by default, and counts that no other site stands for its text.
+	made, counts bool
+	gain         float32 // the errors that a reviewer's answer is expected to remove there
 }
 
 func (s *site) isJoin() bool { return s.last > s.first }
@@ -50,6 +53,7 @@ const (
 	bySearch source = iota
 	byName
 	byReprint
+	byLesson
 )
 
 func (o *option) isDrop() bool { return o.Words[0] == variants.None }
@@ -84,7 +88,7 @@ func (c *corrector) open(b breadth) {
 		}
 	}
 	c.openStretches()
-	slices.SortStableFunc(c.sites, func(a, b site) int { return cmp.Or(cmp.Compare(a.last, b.last), cmp.Compare(a.first, b.first)) })
+	slices.SortStableFunc(c.sites, byEnd)
 	c.layLines()
 	if c.readLines(); c.language.tokens > 0 {
 		c.countRules()

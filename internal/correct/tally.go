@@ -17,7 +17,10 @@ import (
 type Tally struct {
 	variants map[string]*votes
 	patterns map[int16]spread // of spelling, by their place in the model
+	places   places
 }
+
+const thousand = 1000
 
 type spread struct{ tokens, documents int64 }
 
@@ -43,11 +46,19 @@ func (c *corrector) tallyPatterns(t *Tally, seen map[int16]bool) {
 type votes struct {
 	occurrences int64
 	foci        []vote
+	// Of the occurrences: those that are edited by default, and those that are of listed words alone.
+	made, listed int64
+	// In thousandths: the probability that they are right, and the errors that an answer would remove.
+	right, gain int64
 }
 
 type vote struct {
 	focus       string
 	thousandths int64 // summed probability
+}
+
+func (v *votes) sums() [5]*int64 {
+	return [...]*int64{&v.occurrences, &v.made, &v.listed, &v.right, &v.gain}
 }
 
 // NewTally returns an empty tally.
@@ -98,7 +109,8 @@ func (c *corrector) tally(t *Tally, chosen []*site) {
 		}
 		start, end := c.span(s, best)
 		v := t.of(typelist.Normalize(c.text[start:end]))
-		v.occurrences++
+		v.occurrences, v.made, v.listed = v.occurrences+1, v.made+int64(flag(s.made)), v.listed+int64(flag(r.Valid && c.units[s.last].Reading.Valid))
+		v.right, v.gain = v.right+int64(s.stay*thousand), v.gain+int64(s.gain*thousand)
 		for k := range s.options {
 			if o := &s.options[k]; !lost && o.p >= tuning.LeastTallied && !o.isDrop() && o.Lead == best.Lead && o.Trail == best.Trail {
 				v.add(c.types.Text(&o.Candidate), int64(o.p*1000))
@@ -108,10 +120,18 @@ func (c *corrector) tally(t *Tally, chosen []*site) {
 }
 
 // Merge adds another tally.
-func (t *Tally) Merge(other *Tally) { t.combine(other, 1) }
+func (t *Tally) Merge(other *Tally) {
+	t.combine(other, 1)
+	for _, d := range other.places.list {
+		t.places.add(d)
+	}
+}
 
 // Subtract takes away a tally that was added before.
-func (t *Tally) Subtract(other *Tally) { t.combine(other, -1) }
+func (t *Tally) Subtract(other *Tally) {
+	t.combine(other, -1)
+	t.places.remove(other.places.list)
+}
 
 func (t *Tally) combine(other *Tally, sign int64) {
 	for id, s := range other.patterns {
@@ -119,14 +139,16 @@ func (t *Tally) combine(other *Tally, sign int64) {
 	}
 	for variant, from := range other.variants {
 		to := t.of(variant)
-		to.occurrences += sign * from.occurrences
+		for i, n := range from.sums() {
+			*to.sums()[i] += sign * *n
+		}
 		for _, f := range from.foci {
 			to.add(f.focus, sign*f.thousandths)
 		}
 	}
 }
 
-const tallyName, tallyVersion = "emend tally", 2
+const tallyName, tallyVersion = "emend tally", 3
 
 // MarshalBinary implements encoding.BinaryMarshaler.
 func (t *Tally) MarshalBinary() ([]byte, error) {
@@ -135,7 +157,9 @@ func (t *Tally) MarshalBinary() ([]byte, error) {
 	for _, variant := range slices.Sorted(maps.Keys(t.variants)) {
 		v := t.variants[variant]
 		w.String(variant)
-		w.Int(v.occurrences)
+		for _, n := range v.sums() {
+			w.Int(*n)
+		}
 		w.Len(len(v.foci))
 		for _, f := range v.foci {
 			w.String(f.focus)
@@ -148,6 +172,7 @@ func (t *Tally) MarshalBinary() ([]byte, error) {
 		w.Int(t.patterns[id].tokens)
 		w.Int(t.patterns[id].documents)
 	}
+	t.places.write(w)
 	return w.Data(), nil
 }
 
@@ -159,7 +184,11 @@ func (t *Tally) UnmarshalBinary(data []byte) error {
 	for i := range all {
 		v := &all[i]
 		t.variants[r.String()] = v
-		v.occurrences = r.Int()
+		for k, n := range v.sums() {
+			if k == 0 || version > 2 {
+				*n = r.Int()
+			}
+		}
 		v.foci = make([]vote, r.Len())
 		for k := range v.foci {
 			v.foci[k] = vote{r.String(), r.Int()}
@@ -169,6 +198,9 @@ func (t *Tally) UnmarshalBinary(data []byte) error {
 		for range r.Len() {
 			t.addPattern(int16(r.Int()), r.Int(), r.Int())
 		}
+	}
+	if t.places = (places{}); version > 2 {
+		t.places.read(r)
 	}
 	return r.Err()
 }

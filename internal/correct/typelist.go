@@ -136,7 +136,7 @@ func (m *Model) TypeExamples(ctx context.Context, text, truth string) (choices [
 				}
 				s := &byItself.sites[0]
 				if right, ok := inText.answer(&site{first: i, last: i, options: s.options}, judge); ok {
-					choices = append(choices, boost.Choice{Rows: byItself.rows(s), Right: right})
+					choices = append(choices, boost.Choice{Rows: byItself.rowsOf(s), Right: right})
 				}
 			}
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/store"
+	"github.com/emend-ocr/emend/internal/transcription"
 )
 
 // Edition corrects documents in one way: by a release, or by a policy. It is safe for concurrent use.
@@ -39,6 +40,8 @@ type Page struct {
 	Name     string             // of the stored document, if it is one
 	Doc      *document.Document // nil if it cannot be read
 	Proposed []rewrite.Edit     // by the model, whether made or not
+	// Transcribed is set if a person's transcription stands for some or all of its text.
+	Transcribed *transcription.Alignment
 	// SetAside says that the run could not correct it, so that only decisions apply.
 	SetAside bool
 	// Failure says why File is the original.
@@ -47,15 +50,15 @@ type Page struct {
 
 // Stored corrects documents of the corpus.
 func (e *Edition) Stored(ctx context.Context, docs ...store.Document) ([]Page, error) {
-	ids := make([]int64, len(docs))
+	ids, names := make([]int64, len(docs)), make([]string, len(docs))
 	for i, doc := range docs {
-		ids[i] = doc.ContentID
+		ids[i], names[i] = doc.ContentID, doc.Name
 	}
 	contents, err := e.Store.Contents(ctx, ids)
 	if err != nil {
 		return nil, err
 	}
-	proposed, err := e.proposals(ctx, ids)
+	proposed, err := e.known(ctx, ids, names)
 	if err != nil {
 		return nil, err
 	}
@@ -95,9 +98,9 @@ func (e *Edition) Given(ctx context.Context, name string, data []byte, options d
 	if err != nil && store.CodeOf(err) != store.NotFound {
 		return p, err
 	}
-	var proposed store.Proposals
+	var proposed known
 	if p.Name = stored.Name; err == nil {
-		if proposed, err = e.proposals(ctx, []int64{stored.ContentID}); err != nil {
+		if proposed, err = e.known(ctx, []int64{stored.ContentID}, []string{stored.Name}); err != nil {
 			return p, err
 		}
 	}
@@ -107,15 +110,24 @@ func (e *Edition) Given(ctx context.Context, name string, data []byte, options d
 	return p, p.Failure
 }
 
-func (e *Edition) proposals(ctx context.Context, contentIDs []int64) (store.Proposals, error) {
+// known is what the run and people have made of some documents.
+type known struct {
+	store.Proposals
+	transcriptions map[string]review.Transcription
+}
+
+func (e *Edition) known(ctx context.Context, contentIDs []int64, names []string) (k known, err error) {
 	if e.Release != nil {
-		return store.Proposals{}, nil
+		return k, nil
 	}
-	return e.Store.Proposals(ctx, e.Corpus, contentIDs)
+	if k.Proposals, err = e.Store.Proposals(ctx, e.Corpus, contentIDs); err == nil {
+		k.transcriptions, err = e.Store.Transcriptions(ctx, e.Corpus.ID, names...)
+	}
+	return k, err
 }
 
 // correct takes the run's edits for a content that it has read, and asks its model about any other.
-func (e *Edition) correct(ctx context.Context, p *Page, contentID int64, proposed store.Proposals) error {
+func (e *Edition) correct(ctx context.Context, p *Page, contentID int64, proposed known) error {
 	if e.Release != nil {
 		return e.release(ctx, p, p.Name)
 	}
@@ -134,7 +146,12 @@ func (e *Edition) correct(ctx context.Context, p *Page, contentID int64, propose
 	if err != nil {
 		return err
 	}
-	p.Written, p.Failure = rewrite.Write(p.Doc, editor.Edits(p.Name, p.Doc.Text, p.Proposed, e.Policy, e.MinConfidence))
+	edits := editor.Edits(p.Name, p.Doc.Text, p.Proposed, e.Policy, e.MinConfidence)
+	if t, ok := proposed.transcriptions[p.Name]; ok {
+		edits, p.Transcribed = editor.Transcribe(t, p.Doc.Text, edits, p.Doc.Format != document.Plain)
+		p.Proposed = review.Uncovered(p.Proposed, p.Transcribed)
+	}
+	p.Written, p.Failure = rewrite.Write(p.Doc, edits)
 	return nil
 }
 

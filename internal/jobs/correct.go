@@ -5,7 +5,6 @@ import (
 
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
-	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/typelist"
 )
@@ -20,22 +19,14 @@ func (s *step) correct(ctx context.Context) error {
 	tally, effect := correct.NewTally(), typelist.NewCounts()
 	var batch store.EditBatch
 	err = s.eachText(ctx, func(t text) error {
-		proposed, err := model.Correct(ctx, t.Text, correct.Options{Counted: t.AddedBy == *s.run.ModelRunID, Tally: tally})
+		var estimate correct.Estimate
+		proposed, err := model.Correct(ctx, t.Text, correct.Options{Counted: t.AddedBy == *s.run.ModelRunID, Tally: tally, Content: t.Key, Estimate: &estimate})
 		if err != nil {
 			return err
 		}
-		var made []rewrite.Edit
-		for _, edit := range proposed {
-			if edit.Confidence >= correct.DefaultMinConfidence {
-				made = append(made, edit)
-			}
-		}
+		made := correct.ByDefault(proposed)
 		stats.AddEffect(effect, t.Text, made)
-		tokens := 0
-		for range typelist.Tokens(t.Text) {
-			tokens++
-		}
-		return batch.Add(t.ContentID, tokens, len(made), proposed)
+		return batch.Add(t.ContentID, estimate, len(made), proposed)
 	})
 	if err != nil {
 		return err

@@ -22,6 +22,7 @@ type text struct {
 	store.RunContent
 	Text    string
 	Indexed bool
+	Key     uint64
 }
 
 // eachText calls use for each content of the step's share. One that cannot be
@@ -82,7 +83,7 @@ func (s *step) tryText(c store.RunContent, content store.Content, use func(text)
 	if err != nil {
 		return err
 	}
-	return use(text{RunContent: c, Text: doc.Text, Indexed: content.Indexed})
+	return use(text{RunContent: c, Text: doc.Text, Indexed: content.Indexed, Key: content.Key()})
 }
 
 func (s *step) setAside(ctx context.Context, content store.Content, cause error) error {

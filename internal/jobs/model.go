@@ -50,6 +50,9 @@ func (s *step) learn(ctx context.Context) error {
 	if input.Ranker, err = s.ownRanker(ctx); err != nil {
 		return err
 	}
+	if input.Transcribed, err = s.transcribed(ctx); err != nil {
+		return err
+	}
 	model, err := correct.Learn(ctx, input)
 	if err != nil {
 		return err

@@ -68,7 +68,7 @@ func (p plannedPass) merge(ctx context.Context, s *step) error {
 	if err != nil {
 		return err
 	}
-	if err := p.pass.Merge(model, parts(ctx, s, p.part, func() correct.Part { return p.pass.NewPart(model) })); err != nil {
+	if err := p.pass.Merge(ctx, model, parts(ctx, s, p.part, func() correct.Part { return p.pass.NewPart(model) })); err != nil {
 		return err
 	}
 	return s.saveModel(ctx, p.to, model)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/json"
+	"fmt"
 	"runtime/debug"
 
 	"github.com/emend-ocr/emend/internal/correct"
@@ -26,6 +27,8 @@ type inputs struct {
 	Settings  correct.Settings
 	Feedback  variants.Feedback
 	Resources []store.ResourceInfo
+	// Transcribed is a digest of the transcriptions, with the later decisions in them.
+	Transcribed []byte `json:",omitempty"`
 }
 
 func (e *Engine) readInputs(ctx context.Context, corpus store.Corpus) (inputs, error) {
@@ -40,7 +43,15 @@ func (e *Engine) readInputs(ctx context.Context, corpus store.Corpus) (inputs, e
 	if err != nil {
 		return in, err
 	}
-	in.Feedback = review.NewState(log).Feedback()
+	state := review.NewState(log)
+	in.Feedback = state.Feedback()
+	for t, err := range e.store.AllTranscriptions(ctx, corpus.ID) {
+		if err != nil {
+			return in, err
+		}
+		sum := sha256.Sum256(fmt.Appendln(in.Transcribed, t.Document, t.Digest, state.OverrulesAfter(t.Document, t.AfterDecision)))
+		in.Transcribed = sum[:]
+	}
 	in.Resources, err = e.store.ListResources(ctx, corpus.ID)
 	return in, err
 }

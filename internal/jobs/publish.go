@@ -3,19 +3,26 @@ package jobs
 import (
 	"cmp"
 	"context"
+	"maps"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
+	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // publish draws up the run's results, and shows them to readers all at once.
 func (s *step) publish(ctx context.Context) error {
-	mappings, err := s.drawUpMappings(ctx)
+	model, err := s.store.Model(ctx, *s.run.ModelRunID)
+	if err != nil {
+		return err
+	}
+	mappings, err := s.drawUpMappings(ctx, model)
 	if err != nil {
 		return err
 	}
@@ -24,6 +31,9 @@ func (s *step) publish(ctx context.Context) error {
 		return err
 	}
 	figures, err := s.figures(ctx, mappings)
+	if err == nil {
+		err = s.addQuality(ctx, &figures, model.Teaching())
+	}
 	if err != nil {
 		return err
 	}
@@ -37,12 +47,8 @@ func (s *step) publish(ctx context.Context) error {
 	return nil
 }
 
-// drawUpMappings saves the tally, confusions and spellings meanwhile.
-func (s *step) drawUpMappings(ctx context.Context) ([]variants.Mapping, error) {
-	model, err := s.store.Model(ctx, *s.run.ModelRunID)
-	if err != nil {
-		return nil, err
-	}
+// drawUpMappings saves the tally, confusions, spellings and questions meanwhile.
+func (s *step) drawUpMappings(ctx context.Context, model *correct.Model) ([]variants.Mapping, error) {
 	tally, err := total(ctx, s, correct.NewTally, store.TallyBlob, tallyPart, removedTallyPart)
 	if err != nil {
 		return nil, err
@@ -53,10 +59,12 @@ func (s *step) drawUpMappings(ctx context.Context) ([]variants.Mapping, error) {
 	}
 	var beside errgroup.Group
 	beside.Go(func() error {
+		spellings := model.Spellings(judged)
 		return cmp.Or(
 			s.save(ctx, store.TallyBlob, tally),
 			s.save(ctx, store.ConfusionsBlob, &store.Gob[[]channel.Confusion]{Value: model.Confusions()}),
-			s.save(ctx, store.SpellingsBlob, &store.Gob[correct.Spellings]{Value: model.Spellings(judged)}),
+			s.save(ctx, store.SpellingsBlob, &store.Gob[correct.Spellings]{Value: spellings}),
+			s.saveQuestions(ctx, model.Doubts(tally), spellings.Patterns),
 		)
 	})
 	var mappings []variants.Mapping
@@ -66,6 +74,18 @@ func (s *step) drawUpMappings(ctx context.Context) ([]variants.Mapping, error) {
 		mappings, err = s.mapTypes(ctx, model)
 	}
 	return mappings, cmp.Or(beside.Wait(), err)
+}
+
+func (s *step) saveQuestions(ctx context.Context, doubts []correct.Doubt, spellings []correct.SpellingPattern) error {
+	contents := map[uint64]bool{}
+	for _, d := range doubts {
+		contents[d.Content] = true
+	}
+	documents, err := s.store.NameContents(ctx, s.Corpus, slices.Collect(maps.Keys(contents)))
+	if err != nil {
+		return err
+	}
+	return s.save(ctx, store.QuestionsBlob, &store.Gob[[]review.Question]{Value: review.Questions(doubts, documents, spellings)})
 }
 
 func (s *step) mapTypes(ctx context.Context, model *correct.Model) ([]variants.Mapping, error) {

@@ -89,6 +89,11 @@ func (h *Hand) Carry(before, focus string, c Case) string {
 	return h.letterByLetter(before, focus, c, literally)
 }
 
+// Literally is Carry with just the glyphs that the focus has.
+func (h *Hand) Literally(before, focus string, c Case) string {
+	return (&Hand{scattered: h.scattered}).letterByLetter(before, focus, c, true)
+}
+
 func (h *Hand) letterByLetter(before, focus string, c Case, literally bool) string {
 	want := []rune(focus)
 	have := lettersOf(before, !strings.Contains(focus, "-"), literally)

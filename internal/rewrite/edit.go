@@ -6,7 +6,12 @@
 // mappings must not change.
 package rewrite
 
-import "strings"
+import (
+	"sort"
+	"strings"
+
+	"github.com/emend-ocr/emend/internal/typelist"
+)
 
 // Edit is one occurrence of a variant and what replaces it.
 type Edit struct {
@@ -33,4 +38,17 @@ func Apply(text string, edits []Edit) string {
 	}
 	b.WriteString(text[at:])
 	return b.String()
+}
+
+// ApplyWithin returns a stretch of a text, with those of the text's edits made that lie in it.
+func ApplyWithin(text string, within typelist.Span, edits []Edit) string {
+	var inside []Edit
+	for _, e := range edits[sort.Search(len(edits), func(i int) bool { return edits[i].Start >= within.Start }):] {
+		if e.End > within.End {
+			break
+		}
+		e.Start, e.End = e.Start-within.Start, e.End-within.Start
+		inside = append(inside, e)
+	}
+	return Apply(text[within.Start:within.End], inside)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path"
 	"runtime"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -128,4 +129,22 @@ func KindByName(name string) string {
 		return "schema or style"
 	}
 	return ""
+}
+
+// Stem is what the files of one page share: the last part of a name in small letters, without
+// its ending and any such as .gt before that. It is the same for 0001.alto.xml, 0001.gt.txt and 0001.TIF.
+func Stem(name string) string {
+	stem := strings.ToLower(path.Base(strings.ReplaceAll(name, `\`, "/")))
+	for ext := path.Ext(stem); ext != stem && slices.Contains(pageEndings, ext); ext = path.Ext(stem) {
+		stem = strings.TrimSuffix(stem, ext)
+	}
+	return stem
+}
+
+var pageEndings = strings.Fields(".txt .text .xml .alto .hocr .html .htm .xhtml .page .folia .tei .tsv .csv .jsonl .ndjson .parquet .gt .ocr .truth " +
+	".jpg .jpeg .png .tif .tiff .jp2")
+
+// IsScan reports the name of an image that Emend can show.
+func IsScan(name string) bool {
+	return KindByName(name) == "image" && slices.Contains([]string{".jpg", ".jpeg", ".png", ".tif", ".tiff"}, strings.ToLower(path.Ext(name)))
 }

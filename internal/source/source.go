@@ -11,6 +11,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/emend-ocr/emend/client"
 )
 
 // ErrLimit is wrapped by the error for input beyond one of the Limits.
@@ -47,6 +49,8 @@ type Options struct {
 	NameArchives bool
 	// Others also delivers, as they are, the files that are passed over for their names, system files apart.
 	Others bool
+	// Scans also delivers the images that IsScan names. A file on disk comes unread, with its Path.
+	Scans bool
 }
 
 // A File is one file of the input, unpacked.
@@ -55,8 +59,10 @@ type File struct {
 	Name string
 	// Data belongs to the receiver.
 	Data []byte
-	// Other marks a file that is no page, and comes only because of Options.Others.
+	// Other marks a file that is no page, and comes only because of Options.Others or Options.Scans.
 	Other bool
+	// Path is where a scan lies on disk, if it was not read.
+	Path string
 	// Err, which starts with the name, says why this file or archive could not be read.
 	// The other files still follow.
 	Err error
@@ -68,8 +74,18 @@ type Summary struct {
 	PassedOver PassedOver `json:"passed_over"`
 	// Renamed counts files that got "~2" or the like because their name was taken.
 	Renamed int `json:"renamed"`
+	// Skipped names the first of the files that were passed over.
+	Skipped []client.SkippedFile `json:"-"`
 	// Unread is filled by Walk.
 	Unread Unread `json:"-"`
+}
+
+// maxSkipped is how many of them are named.
+const maxSkipped = 1000
+
+// AsUpload returns the files that were passed over, as the API reports them.
+func (s Summary) AsUpload() client.Upload {
+	return client.Upload{PassedOver: s.PassedOver.Total(), Skipped: s.Skipped}
 }
 
 // PassedOver counts files that are not pages, by kind.

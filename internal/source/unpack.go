@@ -9,6 +9,8 @@ import (
 	"os"
 	"path"
 	"strings"
+
+	"github.com/emend-ocr/emend/client"
 )
 
 // An item is a file, an archive or a compressed stream on its way to being unpacked.
@@ -49,8 +51,13 @@ func (w *walker) admit(it item) error {
 	it.name, it.origin = name, name
 	if kind := KindByName(decompressedName(name)); kind != "" {
 		w.summary.PassedOver[kind]++
-		if it.other = true; w.opts.Others && kind != systemFile {
+		switch it.other = true; {
+		case w.opts.Scans && IsScan(name) && it.file != nil:
+			return w.visit(File{Name: name, Other: true, Path: it.file.Name()})
+		case w.opts.Others && kind != systemFile, w.opts.Scans && IsScan(name):
 			return w.deliver(it)
+		case len(w.summary.Skipped) < maxSkipped:
+			w.summary.Skipped = append(w.summary.Skipped, client.SkippedFile{Name: name, Kind: kind})
 		}
 		return nil
 	}

@@ -22,12 +22,13 @@ const (
 	EffectBlob     BlobKind = "effect"     // typelist.Counts: cleaned less raw, in the same partitions
 	TallyBlob      BlobKind = "tally"      // correct.Tally
 	ConfusionsBlob BlobKind = "confusions" // Gob of []channel.Confusion
+	QuestionsBlob  BlobKind = "questions"  // Gob of []review.Question
 	SpellingsBlob  BlobKind = "spellings"  // Gob of correct.Spellings
 )
 
 var lastingBlobs = []string{
 	string(ModelBlob), string(CountsBlob), string(EffectBlob), string(TallyBlob), string(ConfusionsBlob),
-	string(SpellingsBlob),
+	string(SpellingsBlob), string(QuestionsBlob),
 }
 
 // Blob is a value compressed for storage.

@@ -96,24 +96,25 @@ type DocumentSummary = db.BrowseDocumentsRow
 
 // DocumentQuery selects a page of documents.
 type DocumentQuery struct {
-	ByNoise bool // noisiest first, not by name
-	After   *DocumentSummary
-	Limit   int
-	Search  string // a part of the name
+	// ByNoise puts those with the most edits first, and ByErrors those that keep the most errors. Otherwise they are by name.
+	ByNoise, ByErrors bool
+	After             *DocumentSummary
+	Limit             int
+	Search            string // a part of the name
 }
 
 // BrowseDocuments returns a page of a corpus's documents.
 func (s *Store) BrowseDocuments(ctx context.Context, corpus Corpus, q DocumentQuery) ([]DocumentSummary, error) {
 	model, run := orZero(corpus.ModelRunID), orZero(corpus.PublishedRunID)
-	after := cmp.Or(q.After, &DocumentSummary{Noise: math.MaxFloat64})
-	if !q.ByNoise {
+	after := cmp.Or(q.After, &DocumentSummary{Weight: math.MaxFloat64})
+	if !q.ByNoise && !q.ByErrors {
 		page, err := s.q.BrowseDocuments(ctx, db.BrowseDocumentsParams{
 			CorpusID: corpus.ID, ModelRunID: model, RunID: run, First: after.Name, After: after.Name, Search: q.Search, MaxRows: int32(q.Limit),
 		})
 		return page, wrap(err)
 	}
-	rows, err := s.q.BrowseDocumentsByNoise(ctx, db.BrowseDocumentsByNoiseParams{
-		CorpusID: corpus.ID, ModelRunID: model, RunID: run, AfterNoise: after.Noise, After: after.Name, Search: q.Search, MaxRows: int32(q.Limit),
+	rows, err := s.q.BrowseDocumentsByWeight(ctx, db.BrowseDocumentsByWeightParams{
+		CorpusID: corpus.ID, ModelRunID: model, RunID: run, ByErrors: q.ByErrors, AfterWeight: after.Weight, After: after.Name, Search: q.Search, MaxRows: int32(q.Limit),
 	})
 	page := make([]DocumentSummary, len(rows))
 	for i, row := range rows {

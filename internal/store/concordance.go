@@ -166,17 +166,20 @@ func (c *concordance) searchPassage(row db.GetPassagesRow) error {
 			c.next = at.String()
 			break
 		}
-		match := p.Text[span.Start:span.End]
-		start := p.Start + span.Start - p.Margin
-		startCodePoint := int(row.StartCodePoint) + utf8.RuneCountInString(p.Text[p.Margin:span.Start])
-		c.lines = append(c.lines, Line{
-			DocumentID: row.DocumentID, Document: row.Document,
-			StartByte: start, EndByte: start + len(match),
-			StartCodePoint: startCodePoint, EndCodePoint: startCodePoint + utf8.RuneCountInString(match),
-			Left: lastRunes(p.Text[:span.Start]), Match: match, Right: firstRunes(p.Text[span.End:]),
-		})
+		c.lines = append(c.lines, lineAt(p, span, int(row.StartCodePoint), row.DocumentID, row.Document))
 	}
 	return nil
+}
+
+// lineAt returns the line around a span of a passage, which starts at a code point of its document.
+func lineAt(p postings.Passage, span typelist.Span, codePoint int, documentID int64, document string) Line {
+	match, start := p.Text[span.Start:span.End], p.Start+span.Start-p.Margin
+	codePoint += utf8.RuneCountInString(p.Text[p.Margin:span.Start])
+	return Line{
+		DocumentID: documentID, Document: document, StartByte: start, EndByte: start + len(match),
+		StartCodePoint: codePoint, EndCodePoint: codePoint + utf8.RuneCountInString(match),
+		Left: lastRunes(p.Text[:span.Start]), Match: match, Right: firstRunes(p.Text[span.End:]),
+	}
 }
 
 func firstRunes(s string) string {

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"encoding/binary"
 	"maps"
 	"slices"
 
@@ -115,4 +116,21 @@ func (tx *Tx) putContents(ctx context.Context, corpusID int64, docs []NewDocumen
 		return nil, err
 	}
 	return ids, find()
+}
+
+// Key names a content in a run's results. Unlike its id, it is the same in every database.
+func (c Content) Key() uint64 { return binary.BigEndian.Uint64(c.SHA256) }
+
+// NameContents returns a document's name for each key that has one.
+func (s *Store) NameContents(ctx context.Context, corpusID int64, keys []uint64) (map[uint64]string, error) {
+	wanted := db.NameContentsParams{CorpusID: corpusID}
+	for _, key := range keys {
+		wanted.Starts = append(wanted.Starts, binary.BigEndian.AppendUint64(nil, key))
+	}
+	rows, err := s.q.NameContents(ctx, wanted)
+	names := make(map[uint64]string, len(rows))
+	for _, row := range rows {
+		names[binary.BigEndian.Uint64(row.Start)] = row.Name
+	}
+	return names, wrap(err)
 }

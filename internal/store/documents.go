@@ -160,23 +160,40 @@ func (s *Store) CountDocuments(ctx context.Context, corpusID int64) (int64, erro
 // AllDocuments yields a corpus's documents by name. It holds no connection
 // between pages, and ends after an error.
 func (s *Store) AllDocuments(ctx context.Context, corpusID int64) iter.Seq2[Document, error] {
+	return paged(func(last Document, limit int) ([]Document, error) {
+		rows, err := s.q.WalkDocuments(ctx, db.WalkDocumentsParams{CorpusID: corpusID, After: last.Name, PageSize: int32(limit)})
+		docs := make([]Document, len(rows))
+		for i, row := range rows {
+			docs[i] = Document(row)
+		}
+		return docs, wrap(err)
+	})
+}
+
+// paged yields a list whose pages each start after the last item of the one before, and the first after a zero one.
+func paged[T any](next func(last T, limit int) ([]T, error)) iter.Seq2[T, error] {
 	const pageSize = 2000
-	return func(yield func(Document, error) bool) {
-		for after := ""; ; {
-			rows, err := s.q.WalkDocuments(ctx, db.WalkDocumentsParams{CorpusID: corpusID, After: after, PageSize: pageSize})
+	return func(yield func(T, error) bool) {
+		for last := *new(T); ; {
+			page, err := next(last, pageSize)
 			if err != nil {
-				yield(Document{}, wrap(err))
+				yield(*new(T), err)
 				return
 			}
-			for _, row := range rows {
-				if !yield(Document(row), nil) {
+			for _, last = range page {
+				if !yield(last, nil) {
 					return
 				}
-				after = row.Name
 			}
-			if len(rows) < pageSize {
+			if len(page) < pageSize {
 				return
 			}
 		}
 	}
+}
+
+// DocumentByName returns the document with a name.
+func (s *Store) DocumentByName(ctx context.Context, corpusID int64, name string) (Document, error) {
+	row, err := s.q.GetDocumentByName(ctx, db.GetDocumentByNameParams{CorpusID: corpusID, Name: storable(name)})
+	return Document(row), notFound(err, "there is no document %q", name)
 }

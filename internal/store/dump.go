@@ -52,6 +52,8 @@ var dumpedTables = []dumpedTable{
 	{"resources", ofCorpus, nil, nil},
 	{"contents", ofCorpus + " ORDER BY id", map[string]string{"id": contentIDs}, nil},
 	{"documents", ofCorpus + " ORDER BY id", map[string]string{"id": "documents", "content_id": contentIDs}, nil},
+	{"transcriptions", ofCorpus, nil, nil},
+	{"scans", ofCorpus + " AND path = ''", nil, nil},
 	{"actions", ofCorpus + " ORDER BY id", nil, nil},
 	{"decisions", ofCorpus + " ORDER BY id", nil, nil},
 	{"releases", ofCorpus + " ORDER BY id", map[string]string{"id": "releases"}, nil},

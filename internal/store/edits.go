@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/sha256"
 
+	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/store/db"
@@ -12,16 +13,16 @@ import (
 // EditBatch collects, compressed, the edits proposed for some contents.
 type EditBatch struct{ rows db.SetEditsParams }
 
-// Add takes all that is proposed for a content of so many tokens, and how many
-// of those edits are made by default.
-func (b *EditBatch) Add(contentID int64, tokens, made int, proposed []rewrite.Edit) error {
+// Add takes all that is proposed for a content, and how many of those edits are made by default.
+func (b *EditBatch) Add(contentID int64, estimate correct.Estimate, made int, proposed []rewrite.Edit) error {
 	data, err := (&Gob[[]rewrite.Edit]{proposed}).MarshalBinary()
 	if err != nil {
 		return err
 	}
 	r := &b.rows
 	r.ContentIds, r.Edits = append(r.ContentIds, contentID), append(r.Edits, pack(data))
-	r.Tokens, r.EditCounts = append(r.Tokens, int64(tokens)), append(r.EditCounts, int64(made))
+	r.Tokens, r.EditCounts = append(r.Tokens, int64(estimate.Tokens)), append(r.EditCounts, int64(made))
+	r.ErrorsBefore, r.ErrorsAfter = append(r.ErrorsBefore, estimate.Before), append(r.ErrorsAfter, estimate.After)
 	return nil
 }
 
@@ -66,17 +67,21 @@ func (s *Store) Proposals(ctx context.Context, corpus Corpus, contentIDs []int64
 			p.SetAside = append(p.SetAside, row.ContentID)
 			continue
 		}
-		data, err := unpack(nil, row.Edits)
-		if err != nil {
+		if p.Edits[row.ContentID], err = unpackEdits(row.Edits); err != nil {
 			return p, err
 		}
-		var stored Gob[[]rewrite.Edit]
-		if err := stored.UnmarshalBinary(data); err != nil {
-			return p, err
-		}
-		p.Edits[row.ContentID] = stored.Value
 	}
 	return p, nil
+}
+
+func unpackEdits(packed []byte) ([]rewrite.Edit, error) {
+	data, err := unpack(nil, packed)
+	if err != nil {
+		return nil, err
+	}
+	var stored Gob[[]rewrite.Edit]
+	err = stored.UnmarshalBinary(data)
+	return stored.Value, err
 }
 
 // DocumentHolding returns a document that is these bytes, and has the text that they were parsed to.

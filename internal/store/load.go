@@ -177,6 +177,9 @@ func (l *loader) finish(ctx context.Context, info DumpInfo) (Corpus, error) {
 	if errors.Is(err, pgx.ErrNoRows) {
 		return corpus, Errorf(Invalid, "it holds no corpus")
 	}
+	if err == nil { // No backup may lead the server to a file of its own.
+		err = l.tx.q.DeleteScansOnDisk(ctx, corpus.ID)
+	}
 	if err != nil || info.PublishedRun == 0 {
 		return corpus, err
 	}

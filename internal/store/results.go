@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
 	"github.com/emend-ocr/emend/internal/store/db"
@@ -101,6 +102,9 @@ func (tx *Tx) addDocumentFigures(ctx context.Context, run Run, figures *stats.Co
 		return err
 	}
 	figures.Documents, figures.Edits, figures.Noisiest = sums.Documents, sums.Edits, []stats.Document{}
+	if sums.Tokens > 0 {
+		figures.Estimate = &client.ErrorRates{Before: min(sums.ErrorsBefore/float64(sums.Tokens), 1), After: min(sums.ErrorsAfter/float64(sums.Tokens), 1)}
+	}
 	noisiest, err := tx.q.ListNoisiest(ctx, *run.ModelRunID)
 	for _, row := range noisiest {
 		figures.Noisiest = append(figures.Noisiest, stats.Document(row))

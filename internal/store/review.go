@@ -26,6 +26,7 @@ type Review struct {
 	modelRun  int64
 	editor    *lazy[*review.Editor]
 	spellings *lazy[*review.RunSpellings]
+	questions *lazy[[]review.Question]
 }
 
 // lazy is a value that is loaded when first needed. Callers wait for one load, and a failed one is tried again.
@@ -46,7 +47,10 @@ func (l *lazy[T]) get(load func() (T, error)) (_ T, err error) {
 }
 
 func newReview(q *db.Queries, state *review.State, run, modelRun int64) *Review {
-	return &Review{State: state, Run: run, q: q, modelRun: modelRun, editor: new(lazy[*review.Editor]), spellings: new(lazy[*review.RunSpellings])}
+	return &Review{
+		State: state, Run: run, q: q, modelRun: modelRun,
+		editor: new(lazy[*review.Editor]), spellings: new(lazy[*review.RunSpellings]), questions: new(lazy[[]review.Question]),
+	}
 }
 
 // Review returns every decision committed so far, over the run that the corpus names as published.
@@ -67,7 +71,7 @@ func (s *Store) review(ctx context.Context, q *db.Queries, corpus Corpus) (*Revi
 	r := last
 	if run := orZero(corpus.PublishedRunID); run != last.Run || len(log) > 0 {
 		if r = newReview(s.q, last.With(log), run, orZero(corpus.ModelRunID)); run == last.Run {
-			r.spellings = last.spellings
+			r.spellings, r.questions = last.spellings, last.questions
 		} else if _, err := mappingSet(ctx, q, run); err != nil {
 			return nil, err
 		}
@@ -165,12 +169,8 @@ func (r *Review) Preview(ctx context.Context, d review.Decision) ([]review.Entry
 // runSpellings are none for a run of an earlier release.
 func (r *Review) runSpellings(ctx context.Context) (*review.RunSpellings, error) {
 	return r.spellings.get(func() (*review.RunSpellings, error) {
-		var stored Gob[correct.Spellings]
-		err := loadBlob(ctx, r.q, r.Run, SpellingsBlob, 0, &stored)
-		if CodeOf(err) == NotFound {
-			err = nil
-		}
-		return review.IndexSpellings(stored.Value), err
+		stored, err := loadOptional[correct.Spellings](ctx, r, SpellingsBlob)
+		return review.IndexSpellings(stored), err
 	})
 }
 

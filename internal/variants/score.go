@@ -154,6 +154,13 @@ func (f *Finder) dropsEdge(c *Candidate, ops []channel.Op) bool {
 	return lost(ops[0], 0, c.Lead) || lost(ops[len(ops)-1], len(chars)-1, c.Trail)
 }
 
+// ChannelCost is -log P(the reading | a type).
+func (f *Finder) ChannelCost(r *Reading, typ string) float32 {
+	f.aligner.Set(r.Text)
+	cost, _ := f.aligner.Align(glyph.Fold(typ))
+	return cost
+}
+
 // Ops returns the confusions that turn a focus into a variant, in order.
 func (f *Finder) Ops(variant, focus string) (rules []channel.Rule) {
 	f.aligner.Set(glyph.Fold(variant))

@@ -5,6 +5,7 @@ package clean
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/emend-ocr/emend/internal/document"
@@ -29,6 +30,9 @@ type Task struct {
 	// Inputs are folders, files and archives. With none, the corpus is a type
 	// list and only mappings are written.
 	Inputs []string
+	// Truth has transcriptions of some of the pages, and Author is who they are credited to.
+	Truth  []string
+	Author string
 	// Exclude lists folders inside the inputs that hold no pages.
 	Exclude []string
 	Out     string
@@ -140,6 +144,9 @@ func (c *cleaning) takeIn(ctx context.Context) error {
 		if err := c.read(ctx); err != nil {
 			return err
 		}
+		if err := c.readTruth(ctx); err != nil {
+			return err
+		}
 	}
 	if !older {
 		return nil
@@ -167,7 +174,7 @@ func (c *cleaning) refresh(ctx context.Context, engine *jobs.Engine) error {
 
 // inTree opens the output folder for some work.
 func (c *cleaning) inTree(ctx context.Context, work func(*source.Tree) error) error {
-	tree, err := source.OpenTree(ctx, c.Out, source.Guard{Originals: c.Inputs, Ledger: true, Overwrite: c.Overwrite})
+	tree, err := source.OpenTree(ctx, c.Out, source.Guard{Originals: slices.Concat(c.Inputs, c.Truth), Ledger: true, Overwrite: c.Overwrite})
 	if err != nil {
 		return err
 	}

@@ -25,6 +25,7 @@ type prepared struct {
 	name      string
 	unchanged bool
 	doc       store.NewDocument
+	scan      *source.File
 	err       error
 }
 
@@ -44,8 +45,8 @@ func (c *cleaning) read(ctx context.Context) error {
 	var found source.Summary
 	var unusable []string
 	seen := map[string]bool{}
-	batch := batch{cleaning: c}
-	options := source.Options{Exclude: append([]string{c.Out}, c.Exclude...), SkipOutputs: true}
+	batch, scans := batch{cleaning: c}, scanBatch{cleaning: c}
+	options := source.Options{Exclude: slices.Concat([]string{c.Out}, c.Exclude, c.Truth), SkipOutputs: true, Scans: true}
 	err := inOrder(ctx,
 		func(ctx context.Context, send func(source.File) error) (err error) {
 			found, err = source.Walk(ctx, c.Inputs, options, send)
@@ -53,6 +54,9 @@ func (c *cleaning) read(ctx context.Context) error {
 		},
 		func(_ context.Context, f source.File) (prepared, error) { return c.prepare(f, held), nil },
 		func(ctx context.Context, p prepared) error {
+			if p.scan != nil {
+				return scans.add(ctx, *p.scan)
+			}
 			if p.err != nil {
 				c.summary.leaveOut(p.name, p.err)
 				unusable = append(unusable, p.name)
@@ -74,6 +78,9 @@ func (c *cleaning) read(ctx context.Context) error {
 	c.summary.Renamed, c.summary.Pages = found.Renamed, len(seen)
 	if len(seen) == 0 {
 		return c.noPages()
+	}
+	if err := scans.finish(ctx); err != nil {
+		return err
 	}
 	for _, name := range unusable {
 		found.Unread.Add(name)
@@ -97,7 +104,10 @@ func (c *cleaning) read(ctx context.Context) error {
 
 func (c *cleaning) prepare(f source.File, held map[string]store.Document) prepared {
 	p := prepared{name: f.Name, err: f.Err}
-	if p.err != nil {
+	if source.IsScan(f.Name) {
+		p.scan = &f
+	}
+	if p.err != nil || p.scan != nil {
 		return p
 	}
 	if old, ok := held[f.Name]; ok && old.Holds(f.Data, c.Options) {

@@ -61,6 +61,9 @@ func (s Summary) Text(serve string) string {
 	r.row("fixes", fixes...)
 	r.row("confusions", confusions...)
 	r.row("spelling", spellings...)
+	for _, row := range QualityRows(s.Quality) {
+		r.row(row[0], row[1:]...)
+	}
 	if s.Pages > 0 {
 		r.row("written", filepath.Join(s.Out, PagesDir)+string(filepath.Separator), filepath.Join(s.Out, EditsFile), filepath.Join(s.Out, MappingsFile))
 	} else {
@@ -103,6 +106,7 @@ func (s Summary) writeWarnings(r *report) {
 	for _, note := range s.Notes {
 		r.WriteString(printable(note) + "\n")
 	}
+	s.writeTruthWarnings(r)
 	if s.Renamed > 0 {
 		r.WriteString(r.Sprintf("%s got a suffix such as ~2, because the name was taken.\n", r.count(s.Renamed, "file")))
 	}
@@ -130,6 +134,9 @@ func (s Summary) Incomplete() error {
 	var errs []error
 	if len(s.Failed) > 0 {
 		errs = append(errs, fmt.Errorf("%s could not be cleaned:%s", r.count(len(s.Failed), "file"), failureLines(s.Failed)))
+	}
+	if unused := s.unusedTruth(); len(unused) > 0 {
+		errs = append(errs, fmt.Errorf("%s could not be used:%s", r.count(len(unused), "transcription"), failureLines(unused)))
 	}
 	if len(s.Kept) > 0 {
 		errs = append(errs, fmt.Errorf("%s in the output had to be left alone:%s", r.count(len(s.Kept), "file"), failureLines(s.Kept)))

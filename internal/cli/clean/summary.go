@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/lexicon/language"
@@ -66,6 +67,10 @@ type Summary struct {
 	// Questions are the commonest of the OpenQuestions.
 	Questions     []Question `json:"questions"`
 	OpenQuestions int        `json:"open_questions"`
+
+	// Truth says what came of the files of --truth.
+	Truth   *client.Upload `json:"truth,omitempty"`
+	Quality client.Quality `json:"quality"`
 
 	Seconds float64           `json:"seconds"`
 	Stages  []store.StageTime `json:"stages"`

@@ -103,6 +103,9 @@ func (w *writer) describe(ctx context.Context) error {
 		return err
 	}
 	w.summary.listSpellings(spellings)
+	if w.summary.Quality, err = w.store.Quality(ctx, w.edition.Corpus, listedPages); err != nil {
+		return err
+	}
 	return w.explainSetAside(ctx, runID)
 }
 

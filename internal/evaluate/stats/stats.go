@@ -25,6 +25,11 @@ type Corpus struct {
 	After      client.Vocabulary  `json:"after"`
 	ErrorKinds []client.ErrorKind `json:"error_kinds"`
 	Noisiest   []Document         `json:"noisiest"`
+	// Runs of earlier releases have none of these.
+	Estimate  *client.ErrorRates   `json:"estimate,omitempty"`
+	Measured  *client.Measurement  `json:"measured,omitempty"`
+	Warnings  []client.FileWarning `json:"warnings,omitempty"`
+	Suggested []string             `json:"suggested,omitempty"`
 }
 
 // Empty returns the figures of a corpus that has had no run.

@@ -12,7 +12,10 @@ import (
 const browseDocuments = `-- name: BrowseDocuments :many
 SELECT d.id, d.name, c.format, c.size, c.sha256,
     coalesce(r.tokens, 0)::bigint AS tokens, coalesce(r.edit_count, 0)::bigint AS edits,
-    coalesce(r.edit_count::float8 / nullif(r.tokens, 0), 0)::float8 AS noise
+    coalesce(r.edit_count::float8 / nullif(r.tokens, 0), 0)::float8 AS noise,
+    coalesce(r.errors_before, 0)::float8 AS errors_before, coalesce(r.errors_after, 0)::float8 AS errors_after,
+    ((SELECT true FROM transcriptions t WHERE t.corpus_id = d.corpus_id AND t.document = d.name) IS NOT NULL)::boolean AS transcribed,
+    0::float8 AS weight
 FROM documents d JOIN contents c ON c.id = d.content_id
 LEFT JOIN run_contents r ON r.model_run_id = $1 AND r.content_id = d.content_id AND r.added_by <= $2
 WHERE d.corpus_id = $3 AND d.name >= $4::text AND d.name <> $5::text
@@ -31,14 +34,18 @@ type BrowseDocumentsParams struct {
 }
 
 type BrowseDocumentsRow struct {
-	ID     int64
-	Name   string
-	Format string
-	Size   int64
-	SHA256 []byte
-	Tokens int64
-	Edits  int64
-	Noise  float64
+	ID           int64
+	Name         string
+	Format       string
+	Size         int64
+	SHA256       []byte
+	Tokens       int64
+	Edits        int64
+	Noise        float64
+	ErrorsBefore float64
+	ErrorsAfter  float64
+	Transcribed  bool
+	Weight       float64
 }
 
 func (q *Queries) BrowseDocuments(ctx context.Context, arg BrowseDocumentsParams) ([]BrowseDocumentsRow, error) {
@@ -67,6 +74,10 @@ func (q *Queries) BrowseDocuments(ctx context.Context, arg BrowseDocumentsParams
 			&i.Tokens,
 			&i.Edits,
 			&i.Noise,
+			&i.ErrorsBefore,
+			&i.ErrorsAfter,
+			&i.Transcribed,
+			&i.Weight,
 		); err != nil {
 			return nil, err
 		}
@@ -78,47 +89,60 @@ func (q *Queries) BrowseDocuments(ctx context.Context, arg BrowseDocumentsParams
 	return items, nil
 }
 
-const browseDocumentsByNoise = `-- name: BrowseDocumentsByNoise :many
-SELECT id, name, format, size, sha256, tokens, edits, noise FROM (
-    SELECT d.id, d.name, c.format, c.size, c.sha256,
-        coalesce(r.tokens, 0)::bigint AS tokens, coalesce(r.edit_count, 0)::bigint AS edits,
-        coalesce(r.edit_count::float8 / nullif(r.tokens, 0), 0)::float8 AS noise
-    FROM documents d JOIN contents c ON c.id = d.content_id
-    LEFT JOIN run_contents r ON r.model_run_id = $1 AND r.content_id = d.content_id AND r.added_by <= $2
-    WHERE d.corpus_id = $3 AND strpos(lower(d.name), lower($4::text COLLATE "C")) > 0
-) listed
-WHERE (-noise, name) > (-($5::float8), $6::text)
-ORDER BY noise DESC, name LIMIT $7
+const browseDocumentsByWeight = `-- name: BrowseDocumentsByWeight :many
+SELECT d.id, d.name, c.format, c.size, c.sha256, d.tokens, d.edits, d.noise, d.errors_before, d.errors_after,
+    ((SELECT true FROM transcriptions t WHERE t.corpus_id = c.corpus_id AND t.document = d.name) IS NOT NULL)::boolean AS transcribed, d.weight
+FROM (
+    SELECT id, name, content_id, tokens, edits, noise, errors_before, errors_after, weight FROM (
+        SELECT d.id, d.name, d.content_id, coalesce(r.tokens, 0)::bigint AS tokens, coalesce(r.edit_count, 0)::bigint AS edits,
+            coalesce(r.edit_count::float8 / nullif(r.tokens, 0), 0)::float8 AS noise,
+            coalesce(r.errors_before, 0)::float8 AS errors_before, coalesce(r.errors_after, 0)::float8 AS errors_after,
+            coalesce(CASE WHEN $1::boolean THEN r.errors_after / (r.tokens + 20) ELSE r.edit_count::float8 / nullif(r.tokens, 0) END, 0)::float8 AS weight
+        FROM documents d
+        LEFT JOIN run_contents r ON r.model_run_id = $2 AND r.content_id = d.content_id AND r.added_by <= $3
+        WHERE d.corpus_id = $4 AND strpos(lower(d.name), lower($5::text COLLATE "C")) > 0
+    ) listed
+    WHERE (-weight, name) > (-($6::float8), $7::text)
+    ORDER BY weight DESC, name LIMIT $8
+) d JOIN contents c ON c.id = d.content_id
+ORDER BY d.weight DESC, d.name
 `
 
-type BrowseDocumentsByNoiseParams struct {
-	ModelRunID int64
-	RunID      int64
-	CorpusID   int64
-	Search     string
-	AfterNoise float64
-	After      string
-	MaxRows    int32
+type BrowseDocumentsByWeightParams struct {
+	ByErrors    bool
+	ModelRunID  int64
+	RunID       int64
+	CorpusID    int64
+	Search      string
+	AfterWeight float64
+	After       string
+	MaxRows     int32
 }
 
-type BrowseDocumentsByNoiseRow struct {
-	ID     int64
-	Name   string
-	Format string
-	Size   int64
-	SHA256 []byte
-	Tokens int64
-	Edits  int64
-	Noise  float64
+type BrowseDocumentsByWeightRow struct {
+	ID           int64
+	Name         string
+	Format       string
+	Size         int64
+	SHA256       []byte
+	Tokens       int64
+	Edits        int64
+	Noise        float64
+	ErrorsBefore float64
+	ErrorsAfter  float64
+	Transcribed  bool
+	Weight       float64
 }
 
-func (q *Queries) BrowseDocumentsByNoise(ctx context.Context, arg BrowseDocumentsByNoiseParams) ([]BrowseDocumentsByNoiseRow, error) {
-	rows, err := q.db.Query(ctx, browseDocumentsByNoise,
+// By edits for each token, or by estimated errors. The added tokens keep a page of three words from being the worst.
+func (q *Queries) BrowseDocumentsByWeight(ctx context.Context, arg BrowseDocumentsByWeightParams) ([]BrowseDocumentsByWeightRow, error) {
+	rows, err := q.db.Query(ctx, browseDocumentsByWeight,
+		arg.ByErrors,
 		arg.ModelRunID,
 		arg.RunID,
 		arg.CorpusID,
 		arg.Search,
-		arg.AfterNoise,
+		arg.AfterWeight,
 		arg.After,
 		arg.MaxRows,
 	)
@@ -126,9 +150,9 @@ func (q *Queries) BrowseDocumentsByNoise(ctx context.Context, arg BrowseDocument
 		return nil, err
 	}
 	defer rows.Close()
-	items := []BrowseDocumentsByNoiseRow{}
+	items := []BrowseDocumentsByWeightRow{}
 	for rows.Next() {
-		var i BrowseDocumentsByNoiseRow
+		var i BrowseDocumentsByWeightRow
 		if err := rows.Scan(
 			&i.ID,
 			&i.Name,
@@ -138,6 +162,10 @@ func (q *Queries) BrowseDocumentsByNoise(ctx context.Context, arg BrowseDocument
 			&i.Tokens,
 			&i.Edits,
 			&i.Noise,
+			&i.ErrorsBefore,
+			&i.ErrorsAfter,
+			&i.Transcribed,
+			&i.Weight,
 		); err != nil {
 			return nil, err
 		}

@@ -97,7 +97,7 @@ func (q *Queries) FindContents(ctx context.Context, arg FindContentsParams) ([]F
 }
 
 const getContents = `-- name: GetContents :many
-SELECT id, name, encoding, text_column, indexed, data, reader FROM contents WHERE id = ANY($1::bigint[]) ORDER BY id
+SELECT id, name, encoding, text_column, indexed, data, reader, sha256 FROM contents WHERE id = ANY($1::bigint[]) ORDER BY id
 `
 
 type GetContentsRow struct {
@@ -108,6 +108,7 @@ type GetContentsRow struct {
 	Indexed    bool
 	Data       []byte
 	Reader     int16
+	SHA256     []byte
 }
 
 func (q *Queries) GetContents(ctx context.Context, ids []int64) ([]GetContentsRow, error) {
@@ -127,6 +128,7 @@ func (q *Queries) GetContents(ctx context.Context, ids []int64) ([]GetContentsRo
 			&i.Indexed,
 			&i.Data,
 			&i.Reader,
+			&i.SHA256,
 		); err != nil {
 			return nil, err
 		}

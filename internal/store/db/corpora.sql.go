@@ -20,7 +20,7 @@ func (q *Queries) ClearPendingDocuments(ctx context.Context, id int64) error {
 }
 
 const configureCorpus = `-- name: ConfigureCorpus :one
-UPDATE corpora SET language = $2, settings = $3 WHERE id = $1 RETURNING id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at
+UPDATE corpora SET language = $2, settings = $3 WHERE id = $1 RETURNING id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at, iiif
 `
 
 type ConfigureCorpusParams struct {
@@ -45,6 +45,7 @@ func (q *Queries) ConfigureCorpus(ctx context.Context, arg ConfigureCorpusParams
 		&i.PublishedRunID,
 		&i.ModelRunID,
 		&i.CreatedAt,
+		&i.Iiif,
 	)
 	return i, err
 }
@@ -52,7 +53,7 @@ func (q *Queries) ConfigureCorpus(ctx context.Context, arg ConfigureCorpusParams
 const createCorpus = `-- name: CreateCorpus :one
 INSERT INTO corpora (name, language, settings) VALUES ($1, $2, $3)
 ON CONFLICT (name) DO NOTHING
-RETURNING id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at
+RETURNING id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at, iiif
 `
 
 type CreateCorpusParams struct {
@@ -77,6 +78,7 @@ func (q *Queries) CreateCorpus(ctx context.Context, arg CreateCorpusParams) (Cor
 		&i.PublishedRunID,
 		&i.ModelRunID,
 		&i.CreatedAt,
+		&i.Iiif,
 	)
 	return i, err
 }
@@ -101,7 +103,7 @@ func (q *Queries) DeleteCorpus(ctx context.Context, corpusID int64) error {
 }
 
 const getCorpus = `-- name: GetCorpus :one
-SELECT id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at FROM corpora WHERE id = $1
+SELECT id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at, iiif FROM corpora WHERE id = $1
 `
 
 func (q *Queries) GetCorpus(ctx context.Context, id int64) (Corpus, error) {
@@ -120,12 +122,13 @@ func (q *Queries) GetCorpus(ctx context.Context, id int64) (Corpus, error) {
 		&i.PublishedRunID,
 		&i.ModelRunID,
 		&i.CreatedAt,
+		&i.Iiif,
 	)
 	return i, err
 }
 
 const getCorpusByName = `-- name: GetCorpusByName :one
-SELECT id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at FROM corpora WHERE name = $1
+SELECT id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at, iiif FROM corpora WHERE name = $1
 `
 
 func (q *Queries) GetCorpusByName(ctx context.Context, name string) (Corpus, error) {
@@ -144,6 +147,7 @@ func (q *Queries) GetCorpusByName(ctx context.Context, name string) (Corpus, err
 		&i.PublishedRunID,
 		&i.ModelRunID,
 		&i.CreatedAt,
+		&i.Iiif,
 	)
 	return i, err
 }
@@ -161,7 +165,7 @@ func (q *Queries) HoldCorpus(ctx context.Context, id int64) (int64, error) {
 }
 
 const listCorpora = `-- name: ListCorpora :many
-SELECT id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at FROM corpora ORDER BY name
+SELECT id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at, iiif FROM corpora ORDER BY name
 `
 
 func (q *Queries) ListCorpora(ctx context.Context) ([]Corpus, error) {
@@ -186,6 +190,7 @@ func (q *Queries) ListCorpora(ctx context.Context) ([]Corpus, error) {
 			&i.PublishedRunID,
 			&i.ModelRunID,
 			&i.CreatedAt,
+			&i.Iiif,
 		); err != nil {
 			return nil, err
 		}
@@ -224,7 +229,7 @@ func (q *Queries) ListDueCorpora(ctx context.Context, now time.Time) ([]int64, e
 }
 
 const lockCorpus = `-- name: LockCorpus :one
-SELECT id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at FROM corpora WHERE id = $1 FOR NO KEY UPDATE
+SELECT id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at, iiif FROM corpora WHERE id = $1 FOR NO KEY UPDATE
 `
 
 // Orders changes of documents and of runs. It does not block rows that only
@@ -245,6 +250,7 @@ func (q *Queries) LockCorpus(ctx context.Context, id int64) (Corpus, error) {
 		&i.PublishedRunID,
 		&i.ModelRunID,
 		&i.CreatedAt,
+		&i.Iiif,
 	)
 	return i, err
 }
@@ -274,6 +280,36 @@ func (q *Queries) RaiseRevision(ctx context.Context, arg RaiseRevisionParams) er
 	return err
 }
 
+const setIIIF = `-- name: SetIIIF :one
+UPDATE corpora SET iiif = $2 WHERE id = $1 RETURNING id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at, iiif
+`
+
+type SetIIIFParams struct {
+	ID   int64
+	Iiif string
+}
+
+func (q *Queries) SetIIIF(ctx context.Context, arg SetIIIFParams) (Corpus, error) {
+	row := q.db.QueryRow(ctx, setIIIF, arg.ID, arg.Iiif)
+	var i Corpus
+	err := row.Scan(
+		&i.ID,
+		&i.Name,
+		&i.Language,
+		&i.Settings,
+		&i.Revision,
+		&i.PendingDocuments,
+		&i.ScheduleCron,
+		&i.ScheduleThreshold,
+		&i.NextRunAt,
+		&i.PublishedRunID,
+		&i.ModelRunID,
+		&i.CreatedAt,
+		&i.Iiif,
+	)
+	return i, err
+}
+
 const setPublishedRun = `-- name: SetPublishedRun :exec
 UPDATE corpora SET published_run_id = $1::bigint, model_run_id = $2::bigint WHERE id = $3
 `
@@ -290,7 +326,7 @@ func (q *Queries) SetPublishedRun(ctx context.Context, arg SetPublishedRunParams
 }
 
 const setSchedule = `-- name: SetSchedule :one
-UPDATE corpora SET schedule_cron = $2, schedule_threshold = $3, next_run_at = $4 WHERE id = $1 RETURNING id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at
+UPDATE corpora SET schedule_cron = $2, schedule_threshold = $3, next_run_at = $4 WHERE id = $1 RETURNING id, name, language, settings, revision, pending_documents, schedule_cron, schedule_threshold, next_run_at, published_run_id, model_run_id, created_at, iiif
 `
 
 type SetScheduleParams struct {
@@ -321,6 +357,7 @@ func (q *Queries) SetSchedule(ctx context.Context, arg SetScheduleParams) (Corpu
 		&i.PublishedRunID,
 		&i.ModelRunID,
 		&i.CreatedAt,
+		&i.Iiif,
 	)
 	return i, err
 }

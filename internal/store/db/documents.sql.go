@@ -112,6 +112,46 @@ func (q *Queries) GetDocument(ctx context.Context, arg GetDocumentParams) (GetDo
 	return i, err
 }
 
+const getDocumentByName = `-- name: GetDocumentByName :one
+SELECT d.id, d.name, d.content_id, d.origin, c.format, c.size, c.sha256, c.encoding, c.text_column
+FROM documents d JOIN contents c ON c.id = d.content_id
+WHERE d.corpus_id = $1 AND d.name = $2
+`
+
+type GetDocumentByNameParams struct {
+	CorpusID int64
+	Name     string
+}
+
+type GetDocumentByNameRow struct {
+	ID         int64
+	Name       string
+	ContentID  int64
+	Origin     string
+	Format     string
+	Size       int64
+	SHA256     []byte
+	Encoding   string
+	TextColumn string
+}
+
+func (q *Queries) GetDocumentByName(ctx context.Context, arg GetDocumentByNameParams) (GetDocumentByNameRow, error) {
+	row := q.db.QueryRow(ctx, getDocumentByName, arg.CorpusID, arg.Name)
+	var i GetDocumentByNameRow
+	err := row.Scan(
+		&i.ID,
+		&i.Name,
+		&i.ContentID,
+		&i.Origin,
+		&i.Format,
+		&i.Size,
+		&i.SHA256,
+		&i.Encoding,
+		&i.TextColumn,
+	)
+	return i, err
+}
+
 const listUndecidedDocuments = `-- name: ListUndecidedDocuments :many
 SELECT d.id, d.content_id FROM documents d
 WHERE d.content_id = ANY($1::bigint[])
@@ -163,6 +203,45 @@ type MoveDocumentsParams struct {
 func (q *Queries) MoveDocuments(ctx context.Context, arg MoveDocumentsParams) error {
 	_, err := q.db.Exec(ctx, moveDocuments, arg.ContentID, arg.Revision, arg.Ids)
 	return err
+}
+
+const nameContents = `-- name: NameContents :many
+SELECT p.start::bytea AS start, coalesce((
+    SELECT (SELECT min(d.name) FROM documents d WHERE d.content_id = c.id) AS name FROM contents c
+    WHERE c.corpus_id = $1 AND c.sha256 BETWEEN p.start AND p.start || decode(repeat('ff', 32), 'hex') ORDER BY 1 LIMIT 1
+), '')::text AS name
+FROM unnest($2::bytea[]) AS p (start)
+`
+
+type NameContentsParams struct {
+	CorpusID int64
+	Starts   [][]byte
+}
+
+type NameContentsRow struct {
+	Start []byte
+	Name  string
+}
+
+// The first name of each content whose hash starts with one of some bytes.
+func (q *Queries) NameContents(ctx context.Context, arg NameContentsParams) ([]NameContentsRow, error) {
+	rows, err := q.db.Query(ctx, nameContents, arg.CorpusID, arg.Starts)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	items := []NameContentsRow{}
+	for rows.Next() {
+		var i NameContentsRow
+		if err := rows.Scan(&i.Start, &i.Name); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const upsertDocuments = `-- name: UpsertDocuments :exec

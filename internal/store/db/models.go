@@ -33,6 +33,7 @@ type Corpus struct {
 	PublishedRunID    *int64
 	ModelRunID        *int64
 	CreatedAt         time.Time
+	Iiif              string
 }
 
 type Decision struct {

@@ -67,6 +67,62 @@ func (q *Queries) GetPassages(ctx context.Context, arg GetPassagesParams) ([]Get
 	return items, nil
 }
 
+const getPassagesAt = `-- name: GetPassagesAt :many
+SELECT w.n::integer AS n, d.id AS document_id, p.start_byte, p.end_byte, p.start_code_point, p.margin, p.data
+FROM (
+    SELECT unnest($1::text[]) AS name, unnest($2::integer[]) AS start, generate_series(1, cardinality($2::integer[])) AS n
+) w, LATERAL (
+    SELECT id, content_id FROM documents WHERE corpus_id = $3 AND name = w.name COLLATE "C" OFFSET 0
+) d, LATERAL (
+    SELECT segment_id, ordinal, content_id, start_byte, end_byte, start_code_point, margin, data FROM passages WHERE content_id = d.content_id AND start_byte <= w.start AND w.start < end_byte LIMIT 1
+) p
+`
+
+type GetPassagesAtParams struct {
+	Documents []string
+	Starts    []int32
+	CorpusID  int64
+}
+
+type GetPassagesAtRow struct {
+	N              int32
+	DocumentID     int64
+	StartByte      int32
+	EndByte        int32
+	StartCodePoint int32
+	Margin         int32
+	Data           []byte
+}
+
+// For each place, the passage of the named document that holds it.
+func (q *Queries) GetPassagesAt(ctx context.Context, arg GetPassagesAtParams) ([]GetPassagesAtRow, error) {
+	rows, err := q.db.Query(ctx, getPassagesAt, arg.Documents, arg.Starts, arg.CorpusID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	items := []GetPassagesAtRow{}
+	for rows.Next() {
+		var i GetPassagesAtRow
+		if err := rows.Scan(
+			&i.N,
+			&i.DocumentID,
+			&i.StartByte,
+			&i.EndByte,
+			&i.StartCodePoint,
+			&i.Margin,
+			&i.Data,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 type InsertPassagesParams struct {
 	SegmentID      int64
 	Ordinal        int32

@@ -253,6 +253,59 @@ func (q *Queries) MeasureDrift(ctx context.Context, arg MeasureDriftParams) (Mea
 	return i, err
 }
 
+const sampleContents = `-- name: SampleContents :many
+SELECT (SELECT min(d.name) FROM documents d WHERE d.content_id = r.content_id)::text AS name, r.tokens, r.errors_after, r.edits
+FROM run_contents r JOIN contents c ON c.id = r.content_id
+WHERE r.model_run_id = $1 AND r.error = '' AND r.tokens BETWEEN $2::bigint AND $3::bigint
+    AND EXISTS (SELECT FROM documents d WHERE d.content_id = r.content_id)
+ORDER BY c.sha256 LIMIT $4
+`
+
+type SampleContentsParams struct {
+	ModelRunID  int64
+	LeastTokens int64
+	MostTokens  int64
+	MaxRows     int32
+}
+
+type SampleContentsRow struct {
+	Name        string
+	Tokens      int64
+	ErrorsAfter float64
+	Edits       []byte
+}
+
+// A sample of the pages that a person could transcribe in one sitting, drawn by their hashes.
+func (q *Queries) SampleContents(ctx context.Context, arg SampleContentsParams) ([]SampleContentsRow, error) {
+	rows, err := q.db.Query(ctx, sampleContents,
+		arg.ModelRunID,
+		arg.LeastTokens,
+		arg.MostTokens,
+		arg.MaxRows,
+	)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	items := []SampleContentsRow{}
+	for rows.Next() {
+		var i SampleContentsRow
+		if err := rows.Scan(
+			&i.Name,
+			&i.Tokens,
+			&i.ErrorsAfter,
+			&i.Edits,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const setContentAside = `-- name: SetContentAside :exec
 UPDATE run_contents SET error = $3 WHERE model_run_id = $1 AND content_id = $2
 `
@@ -269,18 +322,21 @@ func (q *Queries) SetContentAside(ctx context.Context, arg SetContentAsideParams
 }
 
 const setEdits = `-- name: SetEdits :exec
-UPDATE run_contents r SET tokens = v.tokens, edit_count = v.edit_count, edits = v.edits
+UPDATE run_contents r SET tokens = v.tokens, edit_count = v.edit_count, edits = v.edits, errors_before = v.errors_before, errors_after = v.errors_after
 FROM (SELECT unnest($2::bigint[]) AS content_id, unnest($3::bigint[]) AS tokens,
-    unnest($4::bigint[]) AS edit_count, unnest($5::bytea[]) AS edits) v
+    unnest($4::bigint[]) AS edit_count, unnest($5::bytea[]) AS edits,
+    unnest($6::float8[]) AS errors_before, unnest($7::float8[]) AS errors_after) v
 WHERE r.model_run_id = $1 AND r.content_id = v.content_id
 `
 
 type SetEditsParams struct {
-	ModelRunID int64
-	ContentIds []int64
-	Tokens     []int64
-	EditCounts []int64
-	Edits      [][]byte
+	ModelRunID   int64
+	ContentIds   []int64
+	Tokens       []int64
+	EditCounts   []int64
+	Edits        [][]byte
+	ErrorsBefore []float64
+	ErrorsAfter  []float64
 }
 
 func (q *Queries) SetEdits(ctx context.Context, arg SetEditsParams) error {
@@ -290,6 +346,8 @@ func (q *Queries) SetEdits(ctx context.Context, arg SetEditsParams) error {
 		arg.Tokens,
 		arg.EditCounts,
 		arg.Edits,
+		arg.ErrorsBefore,
+		arg.ErrorsAfter,
 	)
 	return err
 }
@@ -310,19 +368,29 @@ func (q *Queries) SetStrikes(ctx context.Context, arg SetStrikesParams) error {
 }
 
 const sumRunContents = `-- name: SumRunContents :one
-SELECT count(*) AS documents, coalesce(sum(edit_count), 0)::bigint AS edits
+SELECT count(*) AS documents, coalesce(sum(edit_count), 0)::bigint AS edits, coalesce(sum(tokens), 0)::bigint AS tokens,
+    coalesce(sum(errors_before::numeric), 0)::float8 AS errors_before, coalesce(sum(errors_after::numeric), 0)::float8 AS errors_after
 FROM run_contents WHERE model_run_id = $1 AND error = ''
 `
 
 type SumRunContentsRow struct {
-	Documents int64
-	Edits     int64
+	Documents    int64
+	Edits        int64
+	Tokens       int64
+	ErrorsBefore float64
+	ErrorsAfter  float64
 }
 
 func (q *Queries) SumRunContents(ctx context.Context, modelRunID int64) (SumRunContentsRow, error) {
 	row := q.db.QueryRow(ctx, sumRunContents, modelRunID)
 	var i SumRunContentsRow
-	err := row.Scan(&i.Documents, &i.Edits)
+	err := row.Scan(
+		&i.Documents,
+		&i.Edits,
+		&i.Tokens,
+		&i.ErrorsBefore,
+		&i.ErrorsAfter,
+	)
 	return i, err
 }
 
