@@ -71,7 +71,7 @@ func TestEveryRouteChecksTokenRoleAndCorpus(t *testing.T) {
 			expect(t, what+" refuses a reader", refused(reader), role != "reader")
 			expect(t, what+" refuses a reviewer", refused(reviewer), role == "admin" || path == "/metrics")
 			expect(t, what+" refuses an outsider", refused(outsider), what != "get /v1/me" && what != "get /v1/corpora" && what != "get /v1/languages")
-			if role == "reader" && method != "GET" && !regexp.MustCompile("/(rewrite|detect)").MatchString(path) {
+			if role == "reader" && method != "GET" && !regexp.MustCompile("/(rewrite|detect|queue)").MatchString(path) {
 				t.Errorf("%s is open to readers", what)
 			}
 		}

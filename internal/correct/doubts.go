@@ -128,10 +128,12 @@ func wordDoubt(variant string, v *votes) (Doubt, bool) {
 	if v.occurrences < tuning.LeastRow || v.listed > 0 || float64(v.gain) < thousand*tuning.LeastGain || rewrite.Guarded(variant) {
 		return Doubt{}, false
 	}
-	all := thousand * float64(v.occurrences)
+	all, gain := thousand*float64(v.occurrences), float64(v.gain)/thousand
 	d := Doubt{Variant: variant, Right: rounded(float64(v.right) / all), Made: 2*v.made > v.occurrences, Tokens: v.occurrences}
 	for _, f := range v.foci {
-		if p := rounded(float64(f.thousandths) / all); p >= tuning.LeastSuggested {
+		if p := rounded(float64(f.thousandths) / all); f.focus == variant { // Only its case is in doubt, which no answer here settles.
+			d.Right, gain = min(d.Right+p, 1), gain-float64(f.thousandths)/thousand
+		} else if p >= tuning.LeastSuggested {
 			d.Suggestions = append(d.Suggestions, Suggestion{f.focus, p})
 		}
 	}
@@ -144,7 +146,7 @@ func wordDoubt(variant string, v *votes) (Doubt, bool) {
 		steady = max(steady, tuning.SteadyShare)
 	}
 	// Where the answer does not suit, it undoes what the context got right.
-	d.Gain = rounded(float64(v.gain)/thousand - (1-steady)*float64(v.made+1)/2)
+	d.Gain = rounded(gain - (1-steady)*float64(v.made+1)/2)
 	return d, steady >= tuning.LeastSteady && d.Gain >= tuning.LeastGain
 }
 

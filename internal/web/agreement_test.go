@@ -73,8 +73,13 @@ func (s folderSite) download(route string, query client.Query) string {
 
 func (s folderSite) archive(query client.Query) map[string]string {
 	s.t.Helper()
+	return unzip(s.site, s.download("archive", query))
+}
+
+func unzip(s *site, data string) map[string]string {
+	s.t.Helper()
 	files := map[string]string{}
-	_, err := source.Read(s.t.Context(), "all.zip", strings.NewReader(s.download("archive", query)), source.Options{}, func(f source.File) error {
+	_, err := source.Read(s.t.Context(), "all.zip", strings.NewReader(data), source.Options{}, func(f source.File) error {
 		files[f.Name] = string(f.Data)
 		return f.Err
 	})

@@ -36,9 +36,11 @@ func TestFromAnEmptyServerToARelease(t *testing.T) {
 	p.click("Overview")
 	folder := filepath.Join(t.TempDir(), "volume 1")
 	s.must(os.CopyFS(folder, os.DirFS(sampleDir+"/ocr")))
-	p.drop(".drop-zone", folder, s.writeFile(filepath.Join(t.TempDir(), "broken.xml"), `<?xml version="1.0"?><alto><Layout></alto`))
+	p.drop(".drop-zone", folder, s.writeFile(filepath.Join(t.TempDir(), "broken.xml"), `<?xml version="1.0"?><alto><Layout></alto`),
+		s.writeFile(filepath.Join(t.TempDir(), "notes.pdf"), "%PDF-1.4\n"))
 	p.see(".upload-status", "15 documents added")
 	p.see(".failures", "broken.xml")
+	p.see(".failures", "notes.pdf")
 	p.see(".runs", "Current") // with no reload in between
 	stats, err := s.corpus.Stats(t.Context())
 	s.must(err)
@@ -70,6 +72,7 @@ func TestFromAnEmptyServerToARelease(t *testing.T) {
 	p.click("Compare")
 	p.see("[aria-label='Compare two releases']", "harbour → harbor")
 	p.choose("Apply the mappings", "policy=reviewed")
+	p.see(".policy", "in force is reviewed")
 	if got := p.download("TSV"); !strings.Contains(got, "harbour\tharbor") {
 		t.Errorf("the accepted mappings are:\n%s", got)
 	}
@@ -117,7 +120,7 @@ func TestSignInAndRoles(t *testing.T) {
 	reader := token(client.NewToken{Name: "Rita", Role: "reader", Corpus: "sample"})
 	reviewer := token(client.NewToken{Name: "Ada", Role: "reviewer"})
 
-	p := s.open("#/sample/review")
+	p := s.open("#/sample/clusters")
 	p.fill("Token", "wrong"+kb.Enter)
 	p.see(".form-error", "token")
 	p.fill("Token", reader.Secret+kb.Enter)
@@ -136,6 +139,7 @@ func TestSignInAndRoles(t *testing.T) {
 	p.click("Sign out")
 	p.fill("Token", reviewer.Secret+kb.Enter)
 	p.click("Review")
+	p.answer("0")
 	p.press(kb.Enter)
 	p.click("History")
 	p.see(".history", "Ada")
@@ -145,7 +149,7 @@ func TestSignInAndRoles(t *testing.T) {
 	p.see("main", "Your token is no longer valid")
 }
 
-func TestEveryViewIsLabelledAndFitsAPhone(t *testing.T) {
+func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 	t.Parallel()
 	s := sampleSite(t, nil)
 	s.decide(client.Ruling{Kind: "protect", Variant: "shew"})
@@ -155,7 +159,8 @@ func TestEveryViewIsLabelledAndFitsAPhone(t *testing.T) {
 	p.do(chromedp.EmulateViewport(390, 800))
 
 	for _, c := range [][2]string{
-		{"", "Corpora"}, {"sample/overview", "Vocabulary growth"}, {"sample/review", "to go"}, {"sample/patterns", "settles"},
+		{"", "Corpora"}, {"sample/overview", "Vocabulary growth"}, {"sample/review", "What was printed"}, {"sample/clusters", "to go"},
+		{"sample/settings", "IIIF"}, {"sample/spelling", "pelling"}, {"sample/patterns", "settles"},
 		{"sample/documents", "page-01.txt"}, {fmt.Sprint("sample/documents/", s.document("page-01.txt").ID), "held back"},
 		{"sample/words", "Commonest types"}, {"sample/words?word=shew", "In force"}, {"sample/history", "shew"},
 		{"sample/releases", "Downloads"}, {fmt.Sprint("sample/runs/", stats.Run), "Against the run before"},
@@ -163,23 +168,44 @@ func TestEveryViewIsLabelledAndFitsAPhone(t *testing.T) {
 	} {
 		p.visit("#/" + c[0])
 		p.see("main", c[1])
-		nameless := evaluate[[]string](p, `[...document.querySelectorAll('input, select, button, a')]
-			.filter((e) => !e.ariaLabel && !e.labels?.length && (e.matches('select') || !e.textContent.trim())).map((e) => e.outerHTML)`)
-		if len(nameless) > 0 {
-			t.Errorf("%s has controls without a label: %q", c[0], nameless)
-		}
+		p.expectAccessible(c[0])
 		if evaluate[bool](p, `document.documentElement.scrollWidth > innerWidth`) {
 			t.Errorf("%s is wider than the screen", c[0])
 		}
 	}
 
+	p.visit("#/sample/review")
 	ground := func(theme string) string {
 		p.choose("Theme", theme)
 		p.do(chromedp.Reload())
 		p.settle()
+		p.expectAccessible(theme)
 		return evaluate[string](p, `getComputedStyle(document.body).backgroundColor`)
 	}
 	if light, dark := ground("light"), ground("dark"); light == dark {
 		t.Errorf("both themes give %s", light)
 	}
+}
+
+func TestSettingsAndDeletion(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	_, err := s.client.CreateCorpus(t.Context(), client.NewCorpus{Name: "sample"})
+	s.must(err)
+	p := s.open("#/sample/settings")
+	p.click("focus")
+	p.see("dialog", "The word that a variant stands for")
+	p.press(kb.Escape)
+	p.fill("Languages", "de,fr")
+	p.fill("Edit distance", "1"+kb.Enter)
+	p.fill("IIIF address", "ftp://{stem}"+kb.Enter)
+	p.see(".form-error", "http or https")
+	if corpus, err := s.corpus.Get(t.Context()); err != nil || corpus.Language != "de,fr" || string(corpus.Settings) != `{"distance":1}` {
+		t.Errorf("got %+v", corpus)
+	}
+	p.click("Delete this corpus")
+	p.fill("Type its name", "other"+kb.Enter)
+	p.see("dialog .form-error", "not its name")
+	p.fill("Type its name", "sample"+kb.Enter)
+	p.see("main", "No corpora yet")
 }

@@ -23,8 +23,8 @@ func (p *page) shownText(version string) string {
 	p.t.Helper()
 	p.choose("Text to show", version)
 	text := p.text(".page")
-	for evaluate[bool](p, find("button:enabled", "Next")+" !== undefined") {
-		p.click("Next")
+	for evaluate[bool](p, find("button:enabled", "Next part")+" !== undefined") {
+		p.click("Next part")
 		text += p.text(".page")
 	}
 	return text

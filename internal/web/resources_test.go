@@ -49,6 +49,7 @@ func TestATypeListInPlaceOfPages(t *testing.T) {
 	cluster := s.queue()[0]
 	p.visit("#/sample/review")
 	p.seeCluster(cluster.Focus)
+	p.tick(len(cluster.Members))
 	p.click("Accept " + fmt.Sprint(len(cluster.Members)))
 	s.expectInForce(rulings("accept", cluster.Members...)...)
 }

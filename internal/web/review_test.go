@@ -26,9 +26,21 @@ func rulings(kind string, members ...client.Mapping) []string {
 func (p *page) seeCluster(focus string) {
 	p.t.Helper()
 	p.until(script(`document.querySelector('.cluster h2')?.textContent === %s`, focus))
+	p.until(`document.querySelector('.members > li[data-seen=true]')`)
 }
 
-func TestReviewByKeyboard(t *testing.T) {
+// tick goes down the first n members of a cluster, and ticks those that are not.
+func (p *page) tick(n int) {
+	p.t.Helper()
+	for range n {
+		if p.until(`document.querySelector('.members > [aria-current=true][data-seen=true]')`); len(p.texts(".members > [aria-current=true] :checked")) == 0 {
+			p.press(" ")
+		}
+		p.press("j")
+	}
+}
+
+func TestClustersByKeyboard(t *testing.T) {
 	t.Parallel()
 	s := sampleSite(t, nil)
 	queue := s.queue()
@@ -39,26 +51,25 @@ func TestReviewByKeyboard(t *testing.T) {
 	cluster, next := queue[at], queue[at+1]
 	first, second := cluster.Members[0], cluster.Members[1]
 
-	p := s.open("#/sample/review")
+	p := s.open("#/sample/clusters")
 	for _, skipped := range queue[:at] {
 		p.seeCluster(skipped.Focus)
 		p.press("s")
 	}
 	p.seeCluster(cluster.Focus)
-	if ticked := len(p.texts(".members :checked")); ticked != len(cluster.Members) {
-		t.Errorf("%d of %d members are ticked", ticked, len(cluster.Members))
-	}
 	if len(p.texts(".members > li:first-child mark")) == 0 {
 		t.Error("no differing letter is marked")
 	}
 	p.until(`document.querySelector('.members > li:first-child .concordance b')`)
 
 	// Accept the cluster less its second member, then reject all of the next.
-	p.press("j ")
+	p.tick(len(cluster.Members))
+	p.press(strings.Repeat("k", len(cluster.Members)) + "jx")
 	p.press(kb.Enter)
 	p.seeCluster(next.Focus)
 	accepted := slices.Concat(rulings("accept", first), rulings("reject", second), rulings("accept", cluster.Members[2:]...))
 	s.expectInForce(accepted...)
+	p.tick(len(next.Members))
 	p.press("r")
 	p.seeCluster(queue[at+2].Focus)
 	s.expectInForce(append(rulings("reject", next.Members...), accepted...)...)
@@ -70,10 +81,10 @@ func TestReviewByKeyboard(t *testing.T) {
 	p.seeCluster(cluster.Focus)
 	s.expectInForce()
 
-	// With one unticked and the others left, nothing may be accepted.
+	// With one rejected and the others unticked, nothing may be accepted.
 	for i := range cluster.Members {
 		if i != 1 {
-			p.press("l")
+			p.press(" ")
 		}
 		p.press("j")
 	}
@@ -88,7 +99,7 @@ func TestReviewByKeyboard(t *testing.T) {
 	s.expectInForce("redirect "+first.Variant+" something else", "protect "+second.Variant)
 
 	p.press("?")
-	p.see("dialog", "Reject the whole cluster")
+	p.see("dialog", "Reject every variant")
 	p.press("r") // a dialog keeps the keys to itself
 	p.press(kb.Escape)
 	p.press("/")
@@ -100,12 +111,13 @@ func TestAColleaguesDecisionIsNotOverwritten(t *testing.T) {
 	t.Parallel()
 	s := sampleSite(t, nil)
 	cluster := s.queue()[0]
-	p := s.open("#/sample/review")
+	p := s.open("#/sample/clusters")
 	p.seeCluster(cluster.Focus)
 
 	s.client.Reviewer = "Grace"
 	s.decide(client.Ruling{Kind: "reject", Variant: cluster.Members[0].Variant})
-	p.click("Accept " + fmt.Sprint(len(cluster.Members)))
+	p.tick(1)
+	p.press(kb.Enter)
 	p.see(".notice.failure", "Grace")
 	p.see(".members", "Rejected by Grace")
 	s.expectInForce(rulings("reject", cluster.Members[0])...)
@@ -119,7 +131,7 @@ func TestAColleaguesDecisionIsNotOverwritten(t *testing.T) {
 	p.see(".callout", "Protect shew")
 }
 
-func TestALargeClusterComesInRounds(t *testing.T) {
+func TestNoKeyAcceptsWhatWasNotShown(t *testing.T) {
 	t.Parallel()
 	const focus, shown = "corporation", 30
 	text := strings.Repeat("the mayor and the "+focus+" of the town\n", 500)
@@ -139,14 +151,46 @@ func TestALargeClusterComesInRounds(t *testing.T) {
 		t.Fatalf("the cluster has only %d members", all)
 	}
 
-	p := s.open("#/sample/review?q=" + focus)
+	p := s.open("#/sample/clusters?q=" + focus)
 	p.see(".rest", fmt.Sprint(all-shown, " more will follow"))
-	for left := all; left > 0; left -= shown {
+	p.seeCluster(focus)
+	p.until(`document.querySelector('.members :checked')`)
+	below := func() []string {
+		return evaluate[[]string](p, `[...document.querySelectorAll('.members > li')].filter((e) => e.getBoundingClientRect().top > innerHeight)
+			.map((e) => e.querySelector('.word').textContent)`)
+	}
+	for _, key := range []string{kb.Enter, "r"} {
 		p.seeCluster(focus)
-		p.press(kb.Enter)
-		if got, want := pending(), max(0, left-shown); got != want {
-			t.Fatalf("%d of %d are undecided, want %d", got, all, want)
+		p.until(`[...document.querySelectorAll('.members .loading')].every((e) => e.getBoundingClientRect().top > innerHeight)`)
+		unseen, before := below(), pending()
+		p.press(key)
+		if len(unseen) < shown/2 || pending() == before {
+			t.Fatalf("%q left %d undecided, with %d off the screen", key, before, len(unseen))
 		}
+		for _, d := range fetch[client.Page[client.Decision]](s, "decisions", nil).Items {
+			if slices.Contains(unseen, d.Variant) {
+				t.Errorf("%q decided %s, which was not on the screen", key, d.Variant)
+			}
+		}
+	}
+}
+
+func TestAcceptingARealWordWarnsAndOffersItsLines(t *testing.T) {
+	t.Parallel()
+	s := sampleSite(t, nil)
+	p := s.open("#/sample/words?word=harbour")
+	p.click("Map by hand")
+	p.fill("It should read", "arbour"+kb.Enter)
+	p.see("dialog .warning", "is a word too")
+	p.press(kb.Enter) // The safe way is the default.
+	p.see("dialog", "line by line")
+	p.expectAccessible("line by line")
+	s.expectInForce()
+	p.do(chromedp.Click(chromedp.JSPath(find("[type=radio]", "Write “"))))
+	p.click("Record and go on")
+	decisions := fetch[client.Page[client.Decision]](s, "decisions", nil).Items
+	if len(decisions) != 1 || decisions[0].Kind != "overrule" || decisions[0].Focus != strings.NewReplacer("ha", "a", "Ha", "A", "HA", "A").Replace(decisions[0].Variant) {
+		t.Errorf("got %+v", decisions)
 	}
 }
 

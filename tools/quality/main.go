@@ -2,7 +2,7 @@
 // docs/quality.md. SETS holds a folder for each set, with ocr and truth in it, and a folder good with one
 // for each collection of good text. A folder's name ends in a hyphen and its language.
 //
-//	go run ./tools/quality [-ship] [-types] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS
+//	go run ./tools/quality [-ship] [-types] [-taught] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS
 package main
 
 import (
@@ -24,6 +24,7 @@ var (
 	page     = flag.String("page", "docs/quality.md", "page whose tables to replace")
 	ship     = flag.Bool("ship", false, "first fit "+constantsFile+" and train "+rankerFile+" and "+typesRankerFile+" on all the sets")
 	types    = flag.Bool("types", false, "train and measure only for type lists")
+	taught   = flag.Bool("taught", false, "measure only what transcribed pages add to the model that ships, and its estimates")
 	papers   = flag.String("papers", "", "sets for the tests of Mei et al., of Nguyen et al. and Lin and Ledolter, and of Reynaert")
 	split    = flag.String("split", "", "the set for the test of Mei et al. alone")
 	together = flag.String("together", "", "sets in different languages to clean as one corpus too")
@@ -40,11 +41,14 @@ func main() {
 
 func run(ctx context.Context) error {
 	if flag.NArg() != 1 {
-		return errors.New("usage: quality [-ship] [-types] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS")
+		return errors.New("usage: quality [-ship] [-types] [-taught] [-papers NAME,NAME,NAME] [-together NAME,NAME] SETS")
 	}
 	studies, err := readSets(ctx, flag.Arg(0))
 	if err != nil {
 		return err
+	}
+	if *taught {
+		return reportTaught(ctx, studies)
 	}
 	if err := fitAll(ctx, studies); err != nil {
 		return err

@@ -1,5 +1,5 @@
 // Command simulate works through the head of the review queue as a reviewer who
-// knows the truth, through the API alone, and prints the word errors before and
+// sees what the page shows, through the API alone, and prints the word errors before and
 // after as a Markdown table. SET holds the folders ocr and truth.
 //
 //	go run ./tools/simulate -lang en SET
@@ -10,11 +10,11 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"math/rand/v2"
 	"net/http"
 	"os"
 	"os/signal"
 	"path/filepath"
-	"strconv"
 
 	"github.com/emend-ocr/emend/client"
 	"github.com/emend-ocr/emend/internal/evaluate"
@@ -22,9 +22,9 @@ import (
 )
 
 var (
-	items    = flag.Int("items", 200, "clusters to answer")
-	members  = flag.Int("members", 30, "variants to answer of each cluster: as many as the review page shows")
-	order    = flag.String("order", "worth", "order of the queue: worth, or tokens to compare")
+	screens  = flag.Int("screens", 200, "screens of eight questions to go through")
+	wrong    = flag.Float64("wrong", 0, "share of the answers that are wrong")
+	enter    = flag.Bool("enter", false, "only press Enter")
 	language = flag.String("lang", "", "language of the pages (default: detect it)")
 )
 
@@ -37,7 +37,7 @@ func main() {
 }
 
 func run() error {
-	if flag.NArg() != 1 || *items < 1 {
+	if flag.NArg() != 1 || *screens < 1 {
 		return errors.New("usage: simulate [flags] SET")
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
@@ -56,7 +56,13 @@ func simulate(ctx context.Context, c *client.CorpusClient, pages map[int64]*page
 	if err != nil {
 		return err
 	}
-	answers, err := answerQueue(ctx, c, pages)
+	r := &reviewer{
+		pages: pages, wrong: *wrong, enterOnly: *enter, random: rand.New(rand.NewPCG(1, 2)),
+		lines: func(ctx context.Context, word string) ([]client.Line, error) {
+			return c.Concordance(word).Collect(ctx, linesShown)
+		},
+	}
+	answers, err := answerQueue(ctx, c, r)
 	if err != nil {
 		return err
 	}
@@ -71,14 +77,15 @@ func simulate(ctx context.Context, c *client.CorpusClient, pages map[int64]*page
 	if err != nil {
 		return err
 	}
-	fmt.Printf("%d queue items: %d variants accepted, %d redirected, %d rejected, %d left to their context.\n\n",
-		answers["item"], answers["accept"], answers["redirect"], answers["reject"], answers[""])
-	fmt.Printf("| text | word errors | fewer than in the OCR | fixed | broken |\n|---|---|---|---|---|\n| OCR | %d | | | |\n", before.WordErrorsBefore)
+	fmt.Printf("Answered: %d words, %d lines, %d patterns and %d spellings, %d by typing. Passed over: %d.\n\n",
+		answers["word"], answers["line"], answers["pattern"], answers["spelling"], r.typed, answers[""])
+	fmt.Printf("| text | word errors | fewer than unaided | fixed | broken |\n|---|---|---|---|---|\n| OCR | %d | | | |\n", before.WordErrorsBefore)
 	for _, row := range []struct {
 		name string
 		evaluate.Score
 	}{{"cleaned", before}, {"cleaned and reviewed", after}, {"the same, after the next run", learnt}} {
-		fmt.Printf("| %s | %d | %.1f%% | %d | %d |\n", row.name, row.WordErrorsAfter, row.Rates().WERReduction, row.Fixed, row.Broken)
+		fmt.Printf("| %s | %d | %.1f%% | %d | %d |\n", row.name, row.WordErrorsAfter,
+			100-100*float64(row.WordErrorsAfter)/float64(before.WordErrorsAfter), row.Fixed, row.Broken)
 	}
 	return nil
 }
@@ -96,35 +103,26 @@ func score(ctx context.Context, c *client.CorpusClient, pages map[int64]*page) (
 	return s, nil
 }
 
-// answerQueue returns how many items it answered, and how many decisions of each kind it made.
-func answerQueue(ctx context.Context, c *client.CorpusClient, pages map[int64]*page) (map[string]int, error) {
-	answers := map[string]int{}
-	for cluster, err := range c.Clusters(client.Query{"order": *order, "status": "pending", "members": strconv.Itoa(*members)}).Items(ctx, *items) {
+// answerQueue counts the answers by their scope, and under "" the questions that were passed over.
+func answerQueue(ctx context.Context, c *client.CorpusClient, r *reviewer) (map[string]int, error) {
+	answers, request := map[string]int{}, client.QueueRequest{Limit: onScreen}
+	for range *screens {
+		queue, err := c.Queue(ctx, request)
 		if err != nil {
 			return nil, err
 		}
-		var rulings []client.Ruling
-		for _, m := range cluster.Members {
-			lines, err := c.Concordance(m.Variant).Collect(ctx, linesRead)
-			if err != nil {
+		for _, q := range queue.Questions {
+			ruling, err := r.answer(ctx, q)
+			if ruling != nil {
+				_, err = c.Decide(ctx, client.Rulings{Decisions: []client.Ruling{*ruling}})
+			}
+			// A slip can ask for a cycle. The reviewer then moves on.
+			if status := client.StatusOf(err); err != nil && status != http.StatusConflict && status != http.StatusUnprocessableEntity {
 				return nil, err
+			} else if ruling == nil || err != nil {
+				q.Scope, request.Skip = "", append(request.Skip, q.ID)
 			}
-			ruling := judge(m, lines, pages)
-			if answers[ruling.Kind]++; ruling.Kind != "" {
-				rulings = append(rulings, ruling)
-			}
-		}
-		if answers["item"]++; len(rulings) > 0 {
-			// A slip of the truth can ask for a cycle. The reviewer then moves on.
-			if _, err := c.Decide(ctx, client.Rulings{Decisions: rulings}); client.StatusOf(err) == http.StatusConflict {
-				fmt.Fprintln(os.Stderr, err)
-				for _, r := range rulings {
-					answers[r.Kind]--
-					answers[""]++
-				}
-			} else if err != nil {
-				return nil, err
-			}
+			answers[q.Scope]++
 		}
 	}
 	return answers, nil

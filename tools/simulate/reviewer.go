@@ -2,115 +2,116 @@ package main
 
 import (
 	"context"
-	"maps"
-	"os"
-	"path/filepath"
+	"math/rand/v2"
 	"slices"
-	"sort"
 	"strings"
 
 	"github.com/emend-ocr/emend/client"
-	"github.com/emend-ocr/emend/internal/evaluate"
+	"github.com/emend-ocr/emend/internal/review"
 )
 
-// linesRead is how many concordance lines the reviewer reads for one variant.
-const linesRead = 20
+// What the review page shows, and from which probability it ticks a suggestion.
+const (
+	onScreen   = 8
+	linesShown = 3
+	likely     = 0.9
+)
 
-// page is an OCR text aligned with its truth.
-type page struct {
-	ocr, truth           string
-	ocrWords, truthWords []evaluate.Word
-	pairs                []evaluate.Difference // for each OCR word, the smallest stretch that holds it
+// reviewer answers from the lines that the page shows, and passes over what they do not settle.
+type reviewer struct {
+	pages map[int64]*page
+	lines func(ctx context.Context, word string) ([]client.Line, error)
+	// wrong is the share of answers that go to another of the offers. With enterOnly, it records only what the page ticks.
+	wrong     float64
+	enterOnly bool
+	random    *rand.Rand
+	typed     int
 }
 
-func readPages(ctx context.Context, c *client.CorpusClient, truthDir string) (map[int64]*page, error) {
-	pages := map[int64]*page{}
-	for d, err := range c.Documents(nil).Items(ctx, 0) {
+// answer returns nil to pass over a question.
+func (r *reviewer) answer(ctx context.Context, q client.Question) (*client.Ruling, error) {
+	if q.Pattern != "" {
+		return r.onPattern(ctx, q)
+	}
+	offers := []string{q.Variant}
+	if q.Line != nil {
+		offers[0] = q.Line.Match
+	}
+	for _, s := range q.Suggestions {
+		offers = append(offers, s.Text)
+	}
+	if r.enterOnly {
+		if len(q.Suggestions) == 0 || q.Suggestions[0].Probability < likely || q.Listed {
+			return nil, nil
+		}
+		return ruling(q, offers[1]), nil
+	}
+	text, ok, err := r.read(ctx, q.Line, offers)
+	if !ok {
+		return nil, err
+	}
+	if others := slices.DeleteFunc(slices.Clone(offers), func(o string) bool { return o == text }); r.slips() && len(others) > 0 {
+		text = others[r.random.IntN(len(others))]
+	}
+	if !slices.Contains(offers, text) {
+		r.typed++
+	}
+	return ruling(q, text), nil
+}
+
+func (r *reviewer) slips() bool { return r.random.Float64() < r.wrong }
+
+// read returns the reading of a line, or with none the one that all shown lines of the first offer agree on.
+func (r *reviewer) read(ctx context.Context, line *client.Line, offers []string) (text string, ok bool, err error) {
+	if line != nil {
+		text, ok = r.pages[line.DocumentID].reading(line.Span, offers)
+		return text, ok, nil
+	}
+	lines, err := r.lines(ctx, offers[0])
+	for _, l := range lines {
+		reading, tells := r.pages[l.DocumentID].reading(l.Span, offers)
+		if reading = review.Word(reading); !tells || reading == "" {
+			continue
+		}
+		if ok && reading != text {
+			return "", false, nil
+		}
+		text, ok = reading, true
+	}
+	return text, ok, err
+}
+
+// onPattern answers if all of the examples point one way.
+func (r *reviewer) onPattern(ctx context.Context, q client.Question) (*client.Ruling, error) {
+	if r.enterOnly {
+		return nil, nil
+	}
+	var printed, misread bool
+	for _, example := range q.Examples {
+		text, ok, err := r.read(ctx, nil, example[:])
 		if err != nil {
 			return nil, err
 		}
-		truth, err := os.ReadFile(filepath.Join(truthDir, d.Name))
-		if err != nil {
-			return nil, err
-		}
-		view, err := c.Edits(ctx, d.ID, nil)
-		if err != nil {
-			return nil, err
-		}
-		pages[d.ID] = align(view.Text, string(truth))
+		printed, misread = printed || ok && text == example[0], misread || ok && text == example[1]
 	}
-	return pages, nil
+	switch {
+	case printed == misread:
+		return nil, nil
+	case misread != r.slips():
+		return q.Yes, nil
+	}
+	return q.No, nil
 }
 
-func align(ocr, truth string) *page {
-	p := &page{ocr: ocr, truth: truth, ocrWords: evaluate.Words(ocr), truthWords: evaluate.Words(truth)}
-	matches := evaluate.Align(p.ocrWords, p.truthWords)
-	for i, j := range matches {
-		p.pairs = append(p.pairs, evaluate.Difference{OCR: evaluate.Range{Start: i, End: i + 1}, Truth: evaluate.Range{Start: j, End: j + 1}})
+// ruling is the decision that the page sends for an answer.
+func ruling(q client.Question, text string) *client.Ruling {
+	switch line := q.Line; {
+	case line != nil && text == "" && strings.HasPrefix(line.Right, " "):
+		return &client.Ruling{Kind: "overrule", Document: line.Document, StartByte: line.StartByte, Variant: line.Match + " "}
+	case line != nil:
+		return &client.Ruling{Kind: "overrule", Document: line.Document, StartByte: line.StartByte, Variant: line.Match, Focus: text}
+	case text == q.Variant:
+		return &client.Ruling{Kind: "protect", Variant: q.Variant}
 	}
-	for _, d := range evaluate.Differences(p.ocrWords, p.truthWords, matches) {
-		for i := d.OCR.Start; i < d.OCR.End; i++ {
-			p.pairs[i] = d
-		}
-	}
-	return p
-}
-
-func spell(words []evaluate.Word) string {
-	texts := make([]string, len(words))
-	for i, w := range words {
-		texts[i] = w.Text
-	}
-	return strings.Join(texts, " ")
-}
-
-// reading returns what should stand at an occurrence: the mapping's focus, its
-// variant, other words, or "" if the truth does not say.
-func (p *page) reading(m client.Mapping, at client.Span) string {
-	first := sort.Search(len(p.ocrWords), func(i int) bool { return p.ocrWords[i].End > at.StartByte })
-	last := sort.Search(len(p.ocrWords), func(i int) bool { return p.ocrWords[i].Start >= at.EndByte }) - 1
-	if first > last {
-		return ""
-	}
-	from, to := p.pairs[first], p.pairs[last]
-	if from.Truth.Start >= to.Truth.End {
-		return ""
-	}
-	truth := spell(p.truthWords[from.Truth.Start:to.Truth.End])
-	left := p.ocr[min(p.ocrWords[from.OCR.Start].Start, at.StartByte):at.StartByte]
-	right := p.ocr[at.EndByte:max(p.ocrWords[to.OCR.End-1].End, at.EndByte)]
-	for _, word := range []string{m.Focus, m.Variant} {
-		if spell(evaluate.Words(left+word+right)) == truth {
-			return word
-		}
-	}
-	if left+right != "" || to.Truth.End-from.Truth.Start > 2 {
-		return ""
-	}
-	return truth
-}
-
-// judge decides a variant if nine in ten of its lines agree, and otherwise
-// leaves each occurrence to its context, with an empty Kind.
-func judge(m client.Mapping, lines []client.Line, pages map[int64]*page) client.Ruling {
-	votes, total := map[string]int{}, 0
-	for _, line := range lines {
-		if word := pages[line.DocumentID].reading(m, line.Span); word != "" {
-			votes[word]++
-			total++
-		}
-	}
-	ruling := client.Ruling{Variant: m.Variant, Focus: m.Focus}
-	for _, word := range slices.Sorted(maps.Keys(votes)) {
-		switch {
-		case 10*votes[word] < 9*total:
-		case word == m.Focus:
-			ruling.Kind = "accept"
-		case word == m.Variant:
-			ruling.Kind = "reject"
-		default:
-			ruling.Kind, ruling.Focus = "redirect", word
-		}
-	}
-	return ruling
+	return &client.Ruling{Kind: "map", Variant: q.Variant, Focus: text}
 }

@@ -49,7 +49,7 @@ func TestARestoredCorpusIsTheSame(t *testing.T) {
 	ctx, from, to := t.Context(), storetest.New(t), storetest.New(t)
 	original := fill(t, from, "gazette")
 	want := observe(t, from, "gazette")
-	for _, subject := range []string{"mappings", "edits", "concordance", "changes", "decisions"} {
+	for _, subject := range []string{"mappings", "edits", "concordance", "changes", "decisions", "transcriptions", "scans"} {
 		if len(want[subject]) == 0 {
 			t.Fatalf("the corpus has no %s to compare", subject)
 		}

@@ -1,9 +1,12 @@
 package backup_test
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"image"
+	"image/png"
 	"math"
 	"os"
 	"path/filepath"
@@ -17,6 +20,7 @@ import (
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/rewrite"
+	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/store"
 	"github.com/emend-ocr/emend/internal/test/storetest"
 )
@@ -68,6 +72,12 @@ func fill(t *testing.T, s *store.Store, name string) store.Corpus {
 
 	storetest.Decide(t, s, id, review.Decision{Kind: review.Map, Variant: "fram", Focus: "from"}, review.Decision{Kind: review.Protect, Variant: "larkham"})
 	storetest.Decide(t, s, id, review.Decision{Kind: review.Undo, Undoes: 2}, review.Decision{Kind: review.AcceptPattern, Pattern: "a→o", MinConfidence: 0.7})
+	typed := string(must(os.ReadFile("../../../sample/truth/page-02.txt")))
+	must(s.PutTranscription(ctx, id, store.NewTranscription{Document: must(s.DocumentByName(ctx, id, "page-02.txt")), Text: typed, Checked: true, Author: "Zoë"}))
+	var picture bytes.Buffer
+	check(t, png.Encode(&picture, image.NewGray(image.Rect(0, 0, 6, 10))))
+	check(t, s.PutScans(ctx, id, "", source.File{Name: "alto/page.png", Data: picture.Bytes()}))
+	must(s.SetIIIF(ctx, id, "https://iiif.example.org/{stem}"))
 	refresh(t, s, id, true)
 	put(t, s, id, "late.txt", []byte("A note fram the caf\xe9.\r\n"))
 	if refresh(t, s, id, false).IsFull {
@@ -98,6 +108,12 @@ func observe(t *testing.T, s *store.Store, name string) view {
 		var words lexicon.Lexicon
 		check(t, words.UnmarshalBinary(r.Data))
 		v.add("lexicons", r.Name, len(words.Words))
+	}
+	for name, typed := range must(s.Transcriptions(ctx, corpus.ID, "page-02.txt")) {
+		v.add("transcriptions", name, digest([]byte(typed.Text)), typed.Author, typed.Checked, typed.Whole)
+	}
+	if scan := must(s.FindScan(ctx, corpus.ID, "alto/page.xml", []string{"page"})); scan.Name != "" {
+		v.add("scans", scan.Name, digest(must(s.ScanData(ctx, corpus.ID, scan))), corpus.Iiif)
 	}
 	v.addReview(t, s, corpus)
 	v.addResults(t, s, corpus)

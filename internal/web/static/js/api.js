@@ -49,6 +49,14 @@ export class Api {
   }
 
   /**
+   * @param {string} path
+   * @param {Query} query
+   */
+  async blob(path, query) {
+    return (await this.#request(path, query, { signal: this.signal })).blob();
+  }
+
+  /**
    * Returns every item of a list that is known to be short.
    * @param {string} path
    */

@@ -9,7 +9,7 @@ import { showDialog } from './parts/forms.js';
  * @typedef {object} Shortcut
  * @property {string[]} keys values of KeyboardEvent.key, in lower case if letters
  * @property {string} label
- * @property {() => unknown} run
+ * @property {(key: string) => unknown} run
  * @property {boolean} [repeats] whether holding the key runs it again
  */
 
@@ -35,7 +35,7 @@ export function bindKeys(signal, shortcuts) {
     const shortcut = all.find(({ keys }) => keys.includes(key));
     if (!shortcut || belongsToControl(event)) return;
     event.preventDefault();
-    if (!event.repeat || shortcut.repeats) Promise.resolve(shortcut.run()).catch(report);
+    if (!event.repeat || shortcut.repeats) Promise.resolve(shortcut.run(key)).catch(report);
   }, { signal });
   return h('button', { type: 'button', class: 'quiet', onclick: help }, 'Keys', keyCap('?'));
 }

@@ -9,15 +9,17 @@ import { button } from './parts/forms.js';
 import { emptyState } from './parts/layout.js';
 import { explain } from './parts/notices.js';
 import * as session from './session.js';
+import { clustersView } from './views/clusters.js';
 import { corporaView } from './views/corpora.js';
 import { documentView } from './views/document.js';
 import { documentsView } from './views/documents.js';
 import { historyView } from './views/history.js';
 import { overviewView } from './views/overview.js';
 import { patternsView } from './views/patterns.js';
+import { questionsView } from './views/questions.js';
 import { releasesView } from './views/releases.js';
-import { reviewView } from './views/review.js';
 import { runView } from './views/run.js';
+import { settingsView } from './views/settings.js';
 import { signInView } from './views/sign-in.js';
 import { spellingView } from './views/spelling.js';
 import { wordsView } from './views/words.js';
@@ -25,13 +27,15 @@ import { wordsView } from './views/words.js';
 /** @type {Record<string, (context: Context) => Promise<Node>>} */
 const views = {
   overview: overviewView,
-  review: reviewView,
+  review: questionsView,
+  clusters: clustersView,
   patterns: patternsView,
   spelling: spellingView,
   documents: (context) => (context.item ? documentView(context) : documentsView(context)),
   words: wordsView,
   history: historyView,
   releases: releasesView,
+  settings: settingsView,
   runs: runView,
 };
 const ROLES = ['reader', 'reviewer', 'admin'];

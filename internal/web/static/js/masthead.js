@@ -5,9 +5,10 @@
 import { h } from './dom.js';
 import { capital } from './format.js';
 import { ask, button, field, select } from './parts/forms.js';
+import { glossaryButton } from './parts/terms.js';
 import * as session from './session.js';
 
-const TABS = ['overview', 'review', 'patterns', 'spelling', 'documents', 'words', 'history', 'releases'];
+const TABS = ['overview', 'review', 'patterns', 'spelling', 'documents', 'words', 'history', 'releases', 'settings'];
 
 /**
  * @param {Context} [context] missing before signing in
@@ -22,9 +23,9 @@ export function masthead(context, view) {
     context?.corpus ? [
       h('span', { class: 'corpus-name' }, context.corpus),
       h('nav', { 'aria-label': 'Corpus' }, TABS.map((tab) =>
-        h('a', { href: context.link(tab), 'aria-current': tab === view && 'page' }, capital(tab)))),
+        h('a', { href: context.link(tab), 'aria-current': tab === (view === 'clusters' ? 'review' : view) && 'page' }, capital(tab)))),
     ] : null,
-    h('div', { class: 'account' }, theme, context && account(context)));
+    h('div', { class: 'account' }, glossaryButton(), theme, context && account(context)));
 }
 
 /** @param {Context} context */

@@ -11,22 +11,39 @@
  * @typedef {{name: string, role: Role, corpus?: string, open: boolean, version: string, limits: {upload_bytes: number}}} Identity
  * @typedef {{message: string, line?: number, conflict?: Decision}} Fault
  * @typedef {{name: string, error: string}} FileFailure
- * @typedef {{name: string, language?: string, documents: number, revision: number, published_run?: number, created_at: string}} Corpus
+ * @typedef {{name: string, language?: string, documents: number, revision: number, published_run?: number, created_at: string,
+ *   settings?: Record<string, number>, iiif?: string, scans?: boolean}} Corpus
  * @typedef {{code: string, name: string}} Language
  * @typedef {{kind: string, name: string}} Resource
  * @typedef {{added: number, replaced: number, unchanged: number, passed_over: number, failed: FileFailure[],
- *   warnings?: {name: string, warning: string}[]}} Upload
- * @typedef {{id: number, name: string, format: string, bytes: number, tokens: number, edits: number, noise: number}} Doc
+ *   warnings?: FileWarning[], scans?: number, skipped?: {name: string, kind: string}[]}} Upload
+ * @typedef {{name: string, warning: string}} FileWarning
+ * @typedef {{id: number, name: string, format: string, bytes: number, tokens: number, edits: number, noise: number,
+ *   estimate?: ErrorRates, transcribed?: boolean}} Doc
  * @typedef {{cron?: string, threshold?: number, next_at?: string}} Schedule
  * @typedef {{change: string, variant: string, focus?: string, old_focus?: string, tokens: number}} Change
  * @typedef {{tokens: number, types: number}} GrowthPoint
  * @typedef {{tokens: number, types: number, hapax_rate: number, growth: GrowthPoint[]}} Vocabulary
- * @typedef {{document_id: number, document: string, start_byte: number, left: string, match: string, right: string}} Line
+ * @typedef {{document_id: number, document: string, start_byte: number, end_byte: number, left: string, match: string, right: string}} Line
  * @typedef {{action?: Action, recorded: number, unchanged: number, errors?: Fault[]}} Outcome
  * @typedef {{name: string, policy: string, note?: string, mappings: number, documents: number, sha256: string, created_by: string, created_at: string}} Release
- * @typedef {{document: Doc, text: string, edits: Edit[]}} Rewritten
+ * @typedef {{document: Doc, text: string, corrected: string, edits: Edit[]}} Rewritten
  * @typedef {{type: string, count: number, mapping?: Mapping, neighbours: {type: string, count: number, distance: number}[]}} Lookup
- * @typedef {{summary: string, decision?: Decision}} Explanation
+ * @typedef {{summary: string, decision?: Decision, mapping?: Mapping, model: {count: number, listed: boolean}}} Explanation
+ */
+
+/**
+ * @typedef {{before: number, after: number}} ErrorRates
+ * @typedef {{value: number, low: number, high: number}} Interval
+ * @typedef {{estimate?: ErrorRates, warnings: FileWarning[], worst: Doc[], suggested: Doc[],
+ *   measured?: {pages: number, before: Interval, unaided: Interval, after: Interval, learnt: boolean}}} Quality
+ * @typedef {{text: string, probability: number}} Suggestion
+ * @typedef {{start_byte: number, end_byte: number, text: string, probability: number, suggestions: Suggestion[]}} Suspect
+ * @typedef {{id: number, scope: string, variant?: string, suggestions?: Suggestion[], right: number, made: boolean, listed: boolean,
+ *   tokens: number, line?: Line, pattern?: string, examples?: [string, string][], yes?: Ruling, no?: Ruling}} Question
+ * @typedef {{run?: number, questions: Question[], open: number, worthwhile: number, gain: number}} Queue
+ * @typedef {{start_byte: number, end_byte: number, region?: number[], url?: string}} SheetLine
+ * @typedef {{number: number, url?: string, lines: SheetLine[]}} Sheet
  */
 
 /**

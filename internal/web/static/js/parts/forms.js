@@ -120,11 +120,14 @@ export function showDialog(title, content) {
  * @param {string} verb
  * @param {Child[]} fields
  * @param {() => Promise<unknown>} submit
+ * @param {() => void} [after] runs once the dialog has given the keyboard back
  */
-export function ask(title, verb, fields, submit) {
+export function ask(title, verb, fields, submit, after) {
   const buttons = [h('button', { class: 'primary' }, verb), button('Cancel', () => dialog.close())];
   const dialog = showDialog(title, form(fields, buttons, async () => {
     await submit();
     dialog.close();
+    after?.();
   }));
+  return dialog;
 }

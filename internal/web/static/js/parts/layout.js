@@ -61,7 +61,7 @@ export function bar(share) {
 
 /**
  * @template T
- * @typedef {{title: string, cell: (item: T) => Child, class?: string}} Column
+ * @typedef {{title: string | Node, cell: (item: T) => Child, class?: string}} Column
  */
 
 /**
@@ -77,7 +77,7 @@ const tableRow = (columns, item) => h('tr', {}, columns.map((column) => h('td', 
  * @param {Column<T>[]} columns
  */
 export function table(items, columns) {
-  return h('div', { class: 'table' }, h('table', {},
+  return h('div', { class: 'table', tabindex: 0 }, h('table', {},
     h('thead', {}, h('tr', {}, columns.map((column) => h('th', { scope: 'col', class: column.class }, column.title)))),
     h('tbody', {}, items.map((item) => tableRow(columns, item)))));
 }

@@ -6,6 +6,7 @@ import { fill, h } from '../dom.js';
 import { ask, button, checkField, field, select } from './forms.js';
 import { card } from './layout.js';
 import { notify } from './notices.js';
+import { term } from './terms.js';
 
 /** @type {Record<string, {label: string, hint: string, several?: boolean}>} */
 const KINDS = {
@@ -32,7 +33,7 @@ export async function resourcesCard({ api, can }, onChange) {
     fill(list, resources.length
       ? resources.map(({ kind, name }) => h('li', {}, h('div', { class: 'row' }, h('span', {}, name), h('small', { class: 'push' }, KINDS[kind].label),
         can('admin') && button('Remove', () => remove(kind, name), { class: 'small', 'aria-label': `Remove ${name}` }))))
-      : h('li', { class: 'muted' }, 'A type list can stand in for pages. A lexicon or clean background text helps with names and old words.'));
+      : h('li', { class: 'muted' }, 'A type list can stand in for pages. A ', term('lexicon'), ' or clean background text helps with names and old words.'));
   }
 
   /** @type {(kind: string, name: string) => Promise<void>} */

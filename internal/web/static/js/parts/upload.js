@@ -26,8 +26,8 @@ export function dropZone(context, onChange) {
 
   /** @param {Promise<Chosen[]> | Chosen[]} chosen */
   const add = (chosen) => whileBusy(zone, async () => {
-    const total = await upload(context, await chosen, { encoding: encoding.value.trim(), text_column: column.value }, status);
-    fill(status, summary(total));
+    const total = await upload(context, '/documents', await chosen, { encoding: encoding.value.trim(), text_column: column.value }, status);
+    fill(status, summary(total, 'document'));
     if (total.added + total.replaced > 0) await onChange(startRun.checked);
   }, (error) => fill(status, h('p', { class: 'form-error' }, `${explain(error)} Adding the same files again is safe.`)));
 
@@ -55,7 +55,7 @@ export function dropZone(context, onChange) {
     },
   },
   h('strong', {}, 'Drop files, folders or archives here'),
-  h('p', { class: 'muted' }, 'Plain text, ALTO, hOCR, PAGE, TEI, FoLiA or Tesseract’s TSV. Originals are never changed.'),
+  h('p', { class: 'muted' }, 'Plain text, ALTO, hOCR, PAGE, TEI, FoLiA or Tesseract’s TSV, with the pages’ images if you have them. Originals are never changed.'),
   h('div', { class: 'row' }, picker('Choose files', false), picker('Choose a folder', true)),
   checkField('Start a run afterwards', startRun));
   const options = h('details', { class: 'options' }, h('summary', {}, 'Options for reading'),
@@ -113,17 +113,18 @@ function* batches(chosen) {
 
 /**
  * @param {Context} context
+ * @param {string} path
  * @param {Chosen[]} chosen
  * @param {Query} options
  * @param {Element} status
  */
-async function upload({ api, me }, chosen, options, status) {
+export async function upload({ api, me }, path, chosen, options, status) {
   const limit = me.limits.upload_bytes;
   const fitting = chosen.filter(({ file }) => file.size <= limit);
   const failed = chosen.filter(({ file }) => file.size > limit)
     .map(({ name }) => ({ name, error: `larger than the server's limit of ${number(limit)} bytes` }));
   /** @type {Upload} */
-  const total = { added: 0, replaced: 0, unchanged: 0, passed_over: 0, failed, warnings: [] };
+  const total = { added: 0, replaced: 0, unchanged: 0, passed_over: 0, scans: 0, failed, warnings: [], skipped: [] };
 
   let sent = 0;
   for (const batch of batches(fitting)) {
@@ -132,8 +133,9 @@ async function upload({ api, me }, chosen, options, status) {
     const body = new FormData();
     for (const { name, file } of batch) body.append('file', file, name);
     /** @type {Upload} */
-    const result = await api.post('/documents', body, options);
-    for (const key of /** @type {const} */ (['added', 'replaced', 'unchanged', 'passed_over'])) total[key] += result[key];
+    const result = await api.post(path, body, options);
+    for (const key of /** @type {const} */ (['added', 'replaced', 'unchanged', 'passed_over', 'scans'])) total[key] = (total[key] ?? 0) + (result[key] ?? 0);
+    total.skipped = total.skipped?.concat(result.skipped ?? []);
     total.failed = total.failed.concat(result.failed);
     total.warnings = total.warnings?.concat(result.warnings ?? []);
     sent += batch.length;
@@ -141,17 +143,21 @@ async function upload({ api, me }, chosen, options, status) {
   return total;
 }
 
-/** @param {Upload} total */
-function summary(total) {
+/**
+ * @param {Upload} total
+ * @param {string} noun
+ */
+export function summary(total, noun) {
   const parts = [
-    `${count(total.added, 'document')} added`,
+    `${count(total.added, noun)} added`,
     total.replaced && `${number(total.replaced)} replaced`,
     total.unchanged && `${number(total.unchanged)} already there`,
-    total.passed_over && `${count(total.passed_over, 'file')} without text passed over`,
+    total.scans && `${count(total.scans, 'scan')} kept`,
   ];
   const warnings = (total.warnings ?? []).map(({ name, warning }) => ({ name, error: warning }));
   return [h('p', {}, `${parts.filter(Boolean).join(', ')}.`),
-    failureList(total.failed, 'could not be read'), failureList(warnings, 'with text that is not corrected')];
+    failureList(total.failed, 'could not be read'), failureList(warnings, 'with a warning'),
+    failureList((total.skipped ?? []).map(({ name, kind }) => ({ name, error: kind })), 'without text, passed over')];
 }
 
 /**

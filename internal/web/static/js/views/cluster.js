@@ -1,8 +1,8 @@
 // @ts-check
 // Draws the current cluster of the review queue.
-/** @import {Item} from '../queue.js' */
-/** @import {Mapping} from '../types.js' */
-/** @import {Review} from './review.js' */
+/** @import {Item} from '../cluster-queue.js' */
+/** @import {Explanation, Mapping} from '../types.js' */
+/** @import {Review} from './clusters.js' */
 
 import { fill, h } from '../dom.js';
 import { capital, count, number, percent } from '../format.js';
@@ -11,9 +11,12 @@ import { concordance } from '../parts/concordance.js';
 import { button } from '../parts/forms.js';
 import { badge } from '../parts/layout.js';
 import { correction, isPending, pattern, statusBadge, word } from '../parts/letters.js';
+import { risk } from '../parts/line-by-line.js';
+import { report } from '../parts/notices.js';
+import { LIKELY } from '../parts/sight.js';
 
 const LINES_SHOWN = 3;
-const FATES = { accept: '', reject: 'To be rejected', leave: 'Left undecided' };
+const FATES = { accept: '', reject: 'To be rejected', leave: 'Undecided' };
 
 /**
  * @typedef {object} Panel
@@ -30,7 +33,7 @@ const FATES = { accept: '', reject: 'To be rejected', leave: 'Left undecided' };
  */
 export function clusterPanel(review, cluster) {
   const { queue, context } = review;
-  const rows = cluster.members.map((member, i) => memberRow(review, member, i));
+  const rows = cluster.members.map((member, i) => memberRow(review, cluster, i, update));
   const verdict = h('span');
   const hidden = cluster.pending - queue.open().length;
 
@@ -54,7 +57,7 @@ export function clusterPanel(review, cluster) {
     h('footer', { class: 'row' },
       context.can('reviewer') && [
         button([verdict, keyCap('Enter')], () => review.confirm(), { class: 'primary' }),
-        button(['Reject all', keyCap('r')], () => review.rejectAll(), { disabled: !cluster.pending }),
+        button(['Reject those shown', keyCap('r')], () => review.rejectAll(), { disabled: !cluster.pending }),
       ],
       button(['Skip', keyCap('s')], () => review.goTo(queue.index + 1)),
       context.can('reviewer') && button(['Undo', keyCap('u')], () => review.undo(), { class: 'quiet push', disabled: !queue.recorded.length })));
@@ -75,17 +78,32 @@ export function clusterPanel(review, cluster) {
 
 /**
  * @param {Review} review
- * @param {Mapping} member
+ * @param {Item} cluster
  * @param {number} row
+ * @param {() => void} changed
  */
-function memberRow(review, member, row) {
+function memberRow(review, cluster, row, changed) {
   const { queue, context } = review;
+  const member = cluster.members[row];
   const open = isPending(member);
+  let caution = '';
+  const warning = h('p', { class: 'warning row', role: 'status' });
+
+  // A member is ticked only once it has been seen, and only if it is likely right in every line.
+  async function see() {
+    /** @type {Explanation} */
+    const { model } = await context.api.get('/explain', { word: member.variant });
+    caution = risk({ variant: member.variant, listed: model.listed, tokens: member.variant_count, share: member.confidence }, LINES_SHOWN);
+    if (!cluster.choices.has(member.variant) && !caution && member.confidence >= LIKELY) cluster.choices.set(member.variant, 'accept');
+    cluster.seen.add(member.variant);
+    if (cluster === queue.cluster) changed();
+  }
   const box = h('input', {
     type: 'checkbox', disabled: !open || !context.can('reviewer'), 'aria-label': `Accept ${member.variant} as ${member.focus}`,
     onchange: () => {
       review.point(row);
-      review.toggle('reject');
+      review.toggle('accept');
+      update();
     },
   });
   const fate = h('span', { class: 'fate' });
@@ -100,7 +118,8 @@ function memberRow(review, member, row) {
         member.patterns?.map((name) => h('a', { class: 'plain', href: context.link('patterns', { pattern: name }) }, pattern(name))),
         h('span', {}, count(member.variant_count, 'token')),
         badge(`${percent(member.confidence)} sure`, member.status === 'proposed' ? 'doubt' : ''))),
-    concordance(context, member.variant, LINES_SHOWN),
+    concordance(context, member.variant, Math.min(member.variant_count, LINES_SHOWN) || 1, () => see().catch(report)),
+    warning,
     h('div', { class: 'row member-tools' }, h('small', {}, member.evidence), context.can('reviewer') && tools(review, member, () => element.focus())));
 
   function update() {
@@ -108,7 +127,9 @@ function memberRow(review, member, row) {
     element.ariaCurrent = String(queue.row === row);
     element.dataset.choice = open ? choice : '';
     box.checked = open ? choice === 'accept' : member.status === 'accepted';
-    box.indeterminate = open && choice === 'leave';
+    element.dataset.seen = String(cluster.seen.has(member.variant));
+    fill(warning, open && choice === 'accept' && caution !== ''
+      && [h('span', {}, caution), button(['Line by line', keyCap('l')], () => review.lineByLine(), { class: 'small' })]);
     fill(fate, open && FATES[choice]);
   }
   return { element, update };
@@ -127,7 +148,7 @@ function tools(review, member, takeFocus) {
   }, { class: 'small quiet' });
   const { decision } = member;
   return h('span', { class: 'push' },
-    isPending(member) && tool('Leave', 'l', () => review.toggle('leave')),
+    isPending(member) && [tool('Reject', 'x', () => review.toggle('reject')), tool('Line by line', 'l', () => review.lineByLine())],
     decision ? tool('Reopen', '', () => review.reopen(decision)) : null,
     tool('Redirect…', 'e', () => review.redirect()),
     tool('Protect', 'p', () => review.protect()));

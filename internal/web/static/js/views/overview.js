@@ -7,9 +7,11 @@ import { count, number, percent } from '../format.js';
 import { growthChart } from '../parts/chart.js';
 import { bar, card, emptyState, pageHead, table } from '../parts/layout.js';
 import { pattern } from '../parts/letters.js';
+import { qualityCard } from '../parts/quality.js';
 import { questionsCard } from '../parts/questions.js';
 import { resourcesCard } from '../parts/resources.js';
 import { runsCard } from '../parts/runs.js';
+import { term } from '../parts/terms.js';
 import { dropZone } from '../parts/upload.js';
 
 const ROWS = 7;
@@ -19,6 +21,7 @@ const SPELLINGS_READ = 1000;
 export async function overviewView(context) {
   const head = h('div');
   const results = h('div', { class: 'stack' });
+  const transcribed = h('div', { class: 'transcription-status', role: 'status' });
 
   // Counts refreshes, so that a slow answer cannot replace a later one.
   let asked = 0;
@@ -27,11 +30,10 @@ export async function overviewView(context) {
     const turn = ++asked;
     /** @type {[Corpus, Stats]} */
     const [corpus, stats] = await Promise.all([context.api.get(''), context.api.get('/stats')]);
-    const content = stats.run ? await findings(context, stats, refresh) : firstSteps(corpus);
+    const content = stats.run ? await findings(context, stats, refresh, () => qualityCard(context, transcribed, onChange)) : firstSteps(corpus);
     if (turn !== asked) return;
-    const waiting = stats.review.pending_clusters;
-    fill(head, pageHead(corpus.name, count(corpus.documents, 'document'),
-      waiting > 0 && h('a', { class: 'button primary', href: context.link('review') }, `Review ${count(waiting, 'cluster')}`)));
+    fill(head, pageHead(corpus.name, ['A ', term('corpus'), ` of ${count(corpus.documents, 'document')}. Each `, term('run'), ' cleans them all.'],
+      stats.run ? h('a', { class: 'button primary', href: context.link('review') }, 'Start reviewing') : null));
     fill(results, content);
   }
 
@@ -59,8 +61,9 @@ function firstSteps({ documents }) {
  * @param {Context} context
  * @param {Stats} stats
  * @param {() => Promise<void>} refresh
+ * @param {() => Promise<HTMLElement>} quality
  */
-async function findings(context, stats, refresh) {
+async function findings(context, stats, refresh, quality) {
   /** @type {[Page<Confusion>, Page<Doc>, Page<SpellingPattern>]} */
   const [confusions, documents, spellings] = await Promise.all([
     context.api.get('/confusions', { limit: ROWS }),
@@ -71,6 +74,7 @@ async function findings(context, stats, refresh) {
   const hasPages = documents.items.length > 0;
   return [
     figures(stats, hasPages),
+    hasPages && await quality(),
     questionsCard(context, spellings.items, refresh),
     ...hasPages ? [
       card('Vocabulary growth', h('small', {}, 'Misreadings add types that the language does not have'), growthChart(stats.before, stats.after)),
@@ -85,13 +89,13 @@ async function findings(context, stats, refresh) {
  * @param {boolean} hasPages
  */
 function figures({ before, after, edits, review }, hasPages) {
-  /** @type {(label: string, value: string, note: string, extra?: Node) => HTMLElement} */
+  /** @type {(label: string | Node, value: string, note: string, extra?: Node) => HTMLElement} */
   const figure = (label, value, note, extra) =>
     h('div', {}, h('dt', {}, label), h('dd', {}, h('strong', {}, value), extra, h('small', {}, note)));
   return h('dl', { class: 'card figures' },
-    figure('Tokens', number(before.tokens), `in ${count(before.types, 'type')}`),
-    hasPages && figure('Edits', number(edits), `${percent(edits / Math.max(1, before.tokens), 1)} of the tokens`),
-    figure('Types seen once', percent(after.hapax_rate, 1), hasPages ? `${percent(before.hapax_rate, 1)} before cleaning` : 'in the type list'),
+    figure(term('token', 'Tokens'), number(before.tokens), `in ${count(before.types, 'type')}`),
+    hasPages && figure(term('edit', 'Edits'), number(edits), `${percent(edits / Math.max(1, before.tokens), 1)} of the tokens`),
+    figure(term('type', 'Types seen once'), percent(after.hapax_rate, 1), hasPages ? `${percent(before.hapax_rate, 1)} before cleaning` : 'in the type list'),
     figure('Decided', percent(review.decided_share),
       `${number(review.decided_tokens)} of ${count(review.suspect_tokens, 'suspect token')}`, bar(review.decided_share)));
 }
@@ -104,7 +108,7 @@ function confusionsCard({ link }, confusions) {
   const most = Math.max(...confusions.map((c) => c.count));
   return card('Commonest confusions', h('a', { href: link('patterns') }, 'All patterns'), confusions.length
     ? table(confusions, [
-      { title: 'Misreading', cell: (c) => h('a', { class: 'plain', href: link('patterns', { pattern: c.pattern }) }, pattern(c.pattern)) },
+      { title: term('confusion', 'Confusion'), cell: (c) => h('a', { class: 'plain', href: link('patterns', { pattern: c.pattern }) }, pattern(c.pattern)) },
       { title: 'Tokens', class: 'with-bar', cell: (c) => h('div', {}, bar(c.count / most), h('span', {}, number(c.count))) },
     ])
     : h('p', { class: 'muted' }, 'No misreading recurs in these documents.'));
@@ -131,7 +135,7 @@ function errorKindsCard({ error_kinds: cells }) {
   const distances = [...new Set(cells.map((cell) => cell.distance))].sort((a, b) => a - b);
   /** @type {(kind: string, distance: number) => number | undefined} */
   const tokens = (kind, distance) => cells.find((cell) => cell.kind === kind && cell.distance === distance)?.tokens;
-  return card('Kinds of error', h('small', {}, 'Tokens of the confident mappings, by edit distance'), table([...new Set(cells.map((cell) => cell.kind))], [
+  return card('Kinds of error', h('small', {}, 'Tokens of the confident ', term('mapping', 'mappings'), ', by the letters that differ'), table([...new Set(cells.map((cell) => cell.kind))], [
     { title: 'Kind', cell: (kind) => kind[0].toUpperCase() + kind.slice(1) },
     ...distances.map((distance) => ({
       title: `Distance ${distance}`, class: 'number', cell: (/** @type {string} */ kind) => tokens(kind, distance)?.toLocaleString('en') ?? '·',

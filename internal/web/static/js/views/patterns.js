@@ -10,6 +10,7 @@ import { button, field, filters, select, whileBusy, wordInput } from '../parts/f
 import { emptyState, noRunYet, table } from '../parts/layout.js';
 import { correction, pattern } from '../parts/letters.js';
 import { notify, report } from '../parts/notices.js';
+import { term } from '../parts/terms.js';
 
 const PATTERNS_LISTED = 300;
 const PREVIEW_ROWS = 10;
@@ -58,7 +59,7 @@ class Patterns {
     this.element = h('div', { class: 'review' },
       h('aside', { class: 'stack' },
         h('h1', {}, 'Patterns'),
-        h('small', {}, 'The misreadings learnt from this corpus, with their tokens. One decision settles every word that shows one. ',
+        h('small', {}, 'The ', term('confusion', 'confusions'), ' learnt from this corpus, with their tokens. One decision settles every word that shows one. ',
           h('a', { href: context.link('spelling') }, 'The printer’s spelling'), ' is listed apart.'),
         filters(() => context.link('patterns', { q: search.value }), search),
         this.#list,
@@ -119,7 +120,7 @@ class Patterns {
     fill(this.#preview, this.#describe(preview, VERBS[ruling.kind]));
     fill(this.#footer,
       this.context.can('reviewer') && button([`${VERBS[ruling.kind]} the pattern`, keyCap('Enter')], () => this.#decide(), { class: 'primary' }),
-      h('a', { class: 'button', href: this.context.link('review', { pattern: confusion.pattern }) }, 'Review word by word'));
+      h('a', { class: 'button', href: this.context.link('clusters', { pattern: confusion.pattern }) }, 'Review word by word'));
     fill(this.#list, this.confusions.map((c, i) => h('li', {},
       button([pattern(c.pattern), h('small', {}, c.decision ? `${VERBS[c.decision.kind]}ed` : number(c.count))], () => this.#goTo(i), {
         'aria-current': i === index && 'true', class: c.decision ? 'done' : '',

@@ -8,6 +8,8 @@ import { changesTable } from '../parts/changes.js';
 import { ask, button, field, form, select, wordInput } from '../parts/forms.js';
 import { card, noRunYet, pageHead, table } from '../parts/layout.js';
 import { notify } from '../parts/notices.js';
+import { policyNote } from '../parts/policy.js';
+import { term } from '../parts/terms.js';
 
 /** @type {{title: string, note: string, path: string, files: [label: string, file: string, query: Query][]}[]} */
 const DOWNLOADS = [
@@ -29,7 +31,7 @@ export async function releasesView(context) {
   /** @type {Release[]} */
   const releases = (await api.all('/releases')).sort((a, b) => Date.parse(b.created_at) - Date.parse(a.created_at));
   return h('div', {},
-    pageHead('Releases', 'A release freezes the documents as they read now, and the mappings for any other text. The same pages then always give the same result.',
+    pageHead('Releases', ['A ', term('release'), ' freezes the documents as they read now, and the ', term('mapping', 'mappings'), ' for any other text. The same pages then always give the same result.'],
       context.can('reviewer') && button('New release', () => askForRelease(context), { class: 'primary' })),
     h('div', { class: 'with-aside' },
       h('div', { class: 'stack' }, releasesCard(releases), releases.length > 1 && compareCard(context, releases)),
@@ -91,7 +93,13 @@ function downloadsCard({ api, corpus }, releases) {
   const now = policies.map(([policy, label]) => [`policy=${policy}`, `Now: ${label.toLowerCase()}`]);
   /** @type {[string, string][]} */
   const frozen = releases.map(({ name }) => [`release=${encodeURIComponent(name)}`, `Release ${name}`]);
-  const source = select([...now, ...frozen], 'policy=confident', { name: 'source' });
+  const source = select([...now, ...frozen], 'policy=confident', { name: 'source', onchange: () => explain() });
+  const inForce = h('div');
+  function explain() {
+    const from = new URLSearchParams(source.value);
+    fill(inForce, policyNote(from.get('policy') ?? releases.find(({ name }) => name === from.get('release'))?.policy ?? ''));
+  }
+  explain();
 
   /** @type {(path: string, file: string, query: Query) => Promise<void>} */
   const save = (path, file, query) => {
@@ -102,7 +110,7 @@ function downloadsCard({ api, corpus }, releases) {
   const item = (title, note, buttons) =>
     h('li', {}, h('strong', {}, title), h('small', { class: 'block' }, note), h('div', { class: 'row' }, buttons));
 
-  return card('Downloads', null, field('Apply the mappings of', source), h('ul', { class: 'downloads' },
+  return card('Downloads', null, field('Apply the mappings of', source), inForce, h('ul', { class: 'downloads' },
     DOWNLOADS.map(({ title, note, path, files }) =>
       item(title, note, files.map(([label, file, query]) => button(label, () => save(path, file, query), { class: 'small' })))),
     item('Type lists', 'Of the last run, whichever mappings are chosen', [['As read', 'raw'], ['Cleaned', 'cleaned']].map(([label, stage]) =>

@@ -41,7 +41,7 @@ export async function runView(context) {
   return h('div', {},
     pageHead(`Run ${run.id}`, [runBadge(run), ' ', facts.filter(Boolean).join(' · ')],
       run.published && run.new + run.changed > 0 &&
-        h('a', { class: 'button primary', href: context.link('review', { changed: true }) }, 'Review just these')),
+        h('a', { class: 'button primary', href: context.link('clusters', { changed: true }) }, 'Review just these')),
     h('div', { class: 'stack' },
       run.error && h('p', { class: 'form-error' }, run.error),
       run.notes?.map((note) => h('p', {}, note)),

@@ -12,6 +12,7 @@ import { button, whileBusy } from '../parts/forms.js';
 import { badge, emptyState, noRunYet, table } from '../parts/layout.js';
 import { notify } from '../parts/notices.js';
 import { ANSWERS, example, extent, fullName, recordAnswer, runHint, shortName } from '../parts/spellings.js';
+import { term } from '../parts/terms.js';
 
 const PATTERNS_LISTED = 1000;
 const LINES_SHOWN = 4;
@@ -61,7 +62,7 @@ class Spellings {
     this.element = h('div', { class: 'review' },
       h('aside', { class: 'stack' },
         h('h1', {}, 'Spelling'),
-        h('small', {}, 'Words are left as they are where a pattern is the printer’s spelling, or may be. A search still finds them.'),
+        h('small', {}, 'Words are left as they are where a pattern is the printer’s ', term('spelling'), ', or may be. A search still finds them.'),
         this.#list, this.#keys()),
       this.#stage);
     this.#draw();

@@ -10,6 +10,8 @@ import { ask, button, field, filters, wordInput } from '../parts/forms.js';
 import { askForImport } from '../parts/import.js';
 import { badge, card, noRunYet, pageHead, pagedTable, table } from '../parts/layout.js';
 import { correction, statusBadge, word } from '../parts/letters.js';
+import { acceptWithCare } from '../parts/line-by-line.js';
+import { term } from '../parts/terms.js';
 
 const LINES_SHOWN = 15;
 const NEIGHBOURS_SHOWN = 12;
@@ -34,8 +36,8 @@ const wordLink = ({ link }, type) => h('a', { class: 'plain', href: link('words'
 /** @param {Context} context */
 async function commonest(context) {
   return card('Commonest types', null, await pagedTable(context, '/types', {}, [
-    { title: 'Type', cell: (/** @type {{type: string, count: number, documents: number}} */ t) => wordLink(context, t.type) },
-    { title: 'Tokens', class: 'number', cell: (t) => number(t.count) },
+    { title: term('type', 'Type'), cell: (/** @type {{type: string, count: number, documents: number}} */ t) => wordLink(context, t.type) },
+    { title: term('token', 'Tokens'), class: 'number', cell: (t) => number(t.count) },
     { title: 'Documents', class: 'number', cell: (t) => number(t.documents) },
   ]));
 }
@@ -83,11 +85,11 @@ function decisionButtons(context, { type: variant, mapping }, replaces) {
   function askForFocus() {
     const focus = wordInput({ name: 'focus', required: true, value: mapping?.focus });
     ask(`Map “${variant}”`, 'Add the mapping', [field('It should read', focus, 'This holds for every occurrence.')],
-      () => decide(context, { kind: 'map', variant, focus: focus.value, replaces }));
+      () => acceptWithCare(context, variant, focus.value, () => decide(context, { kind: 'map', variant, focus: focus.value, replaces })));
   }
   return h('div', { class: 'row' },
     mapping && [
-      button('Accept', () => decide(context, { kind: 'accept', variant, focus: mapping.focus, replaces })),
+      button('Accept', () => acceptWithCare(context, variant, mapping.focus, () => decide(context, { kind: 'accept', variant, focus: mapping.focus, replaces }))),
       button('Reject', () => decide(context, { kind: 'reject', variant, replaces })),
     ],
     button('Map by hand…', askForFocus),

@@ -1,10 +1,11 @@
 // @ts-check
-// The review queue: one cluster at a time, the most valuable decision first.
+// Review by cluster: one at a time, the one with the most doubtful tokens first.
 /** @import {Context, Outcome, Stats} from '../types.js' */
-/** @import {Choice} from '../queue.js' */
+/** @import {Choice} from '../cluster-queue.js' */
 /** @import {Panel} from './cluster.js' */
 
 import { ApiError } from '../api.js';
+import { Queue } from '../cluster-queue.js';
 import { fill, h } from '../dom.js';
 import { count, number, percent } from '../format.js';
 import { bindKeys } from '../keys.js';
@@ -12,15 +13,16 @@ import { announce, takeBack } from '../parts/decisions.js';
 import { ask, button, checkField, field, filters, select, whileBusy, wordInput } from '../parts/forms.js';
 import { bar, emptyState, noRunYet } from '../parts/layout.js';
 import { isPending, pattern, word } from '../parts/letters.js';
+import { lineByLine } from '../parts/line-by-line.js';
 import { notify, report } from '../parts/notices.js';
-import { Queue } from '../queue.js';
+import { term } from '../parts/terms.js';
 import { clusterPanel } from './cluster.js';
 
 const SHOWN_BEHIND = 3;
 const SHOWN_IN_ALL = 13;
 
 /** @param {Context} context */
-export async function reviewView(context) {
+export async function clustersView(context) {
   const { query } = context;
   const queue = new Queue(context.api, {
     status: query.get('status') ?? 'pending', q: query.get('q') ?? '', pattern: query.get('pattern') ?? '', changed: query.has('changed'),
@@ -49,7 +51,9 @@ export class Review {
     this.context = context;
     this.queue = queue;
     this.element = h('div', { class: 'review' },
-      h('aside', { class: 'stack' }, h('h1', {}, 'Review'), this.#progress, this.#filters(), this.#list, this.#keys()),
+      h('aside', { class: 'stack' }, h('h1', {}, 'Clusters'),
+        h('small', {}, 'A ', term('cluster'), ' is a word, its ', term('focus'), ', with the ', term('variant', 'variants'), ' that may be misreadings of it.'),
+        this.#progress, this.#filters(), this.#list, this.#keys()),
       this.#stage);
     this.#drawProgress(stats);
     this.#draw();
@@ -67,26 +71,33 @@ export class Review {
   }
 
   /**
-   * Gives the current member a choice, or ticks it again if it has that one.
+   * Gives the current member a choice, or leaves it undecided if it has that one.
    * @param {Choice} choice
    */
   toggle(choice) {
     const { cluster, member } = this.queue;
-    if (!member || !isPending(member)) return;
-    const now = this.queue.choiceOf(member);
-    cluster?.choices.set(member.variant, now === 'accept' || (choice === 'leave' && now === 'reject') ? choice : 'accept');
+    if (!member || !isPending(member) || !cluster?.seen.has(member.variant)) return;
+    cluster.choices.set(member.variant, this.queue.choiceOf(member) === choice ? 'leave' : choice);
     this.#panel?.update();
   }
 
   confirm() {
     const { queue } = this;
     if (queue.open().length === queue.open('leave').length) return this.goTo(queue.index + 1);
-    return this.#command(() => this.#record(() => queue.confirm(), queue.open()));
+    return this.#command(() => this.#record(() => queue.confirm(), queue.shown()));
   }
 
   rejectAll() {
-    const open = this.queue.open();
-    return open.length ? this.#command(() => this.#record(() => this.queue.reject(open))) : undefined;
+    const shown = this.queue.shown();
+    return shown.length ? this.#command(() => this.#record(() => this.queue.reject(shown))) : undefined;
+  }
+
+  async lineByLine() {
+    const { cluster, member } = this.queue;
+    if (!member) return;
+    cluster?.choices.set(member.variant, 'leave');
+    this.#panel?.update();
+    await lineByLine(this.context, member.variant, member.focus);
   }
 
   protect() {
@@ -187,7 +198,7 @@ export class Review {
       return emptyState('The end of the queue', `You passed over ${count(passed, 'cluster')}.`, button('Go through them again', reload, { class: 'primary' }));
     }
     if (!items.length && (filter.q || filter.pattern || filter.changed || filter.status !== 'pending')) {
-      return emptyState('No cluster matches', 'Try another word, or fewer filters.', h('a', { class: 'button', href: link('review') }, 'Show the whole queue'));
+      return emptyState('No cluster matches', 'Try another word, or fewer filters.', h('a', { class: 'button', href: link('clusters') }, 'Show the whole queue'));
     }
     return emptyState('Nothing is waiting here', 'Your decisions hold in every later run. A release freezes them under a name.',
       h('a', { class: 'button primary', href: link('releases') }, 'Go to releases'),
@@ -200,9 +211,9 @@ export class Review {
     this.#search.value = filter.q;
     const status = select([['pending', 'Undecided'], ['decided', 'Decided'], ['all', 'All clusters']], filter.status, { 'aria-label': 'Clusters to show' });
     const changed = h('input', { type: 'checkbox', checked: filter.changed });
-    return filters(() => link('review', { ...filter, q: this.#search.value.trim(), status: status.value, changed: changed.checked }),
+    return filters(() => link('clusters', { ...filter, q: this.#search.value.trim(), status: status.value, changed: changed.checked }),
       this.#search, status, checkField('Only new in the last run', changed),
-      filter.pattern && h('small', {}, 'Only ', pattern(filter.pattern), ' ', h('a', { href: link('review', { ...filter, pattern: '' }) }, 'Show all')));
+      filter.pattern && h('small', {}, 'Only ', pattern(filter.pattern), ' ', h('a', { href: link('clusters', { ...filter, pattern: '' }) }, 'Show all')));
   }
 
   #keys() {
@@ -214,12 +225,13 @@ export class Review {
     };
     return bindKeys(context.signal, [
       ...context.can('reviewer') ? [
-        { keys: ['Enter'], label: 'Accept the ticked variants and reject the unticked', run: () => this.confirm() },
-        { keys: [' ', 'x'], label: 'Tick or untick the variant', run: () => this.toggle('reject') },
-        { keys: ['l'], label: 'Leave the variant undecided, for its context to settle', run: () => this.toggle('leave') },
+        { keys: ['Enter'], label: 'Record what is ticked or rejected, and leave the rest undecided', run: () => this.confirm() },
+        { keys: [' '], label: 'Tick or untick the variant', run: () => this.toggle('accept') },
+        { keys: ['x'], label: 'Reject the variant', run: () => this.toggle('reject') },
+        { keys: ['l'], label: 'Decide the variant line by line', run: () => this.lineByLine() },
         { keys: ['e'], label: 'Redirect the variant to another focus', run: () => this.redirect() },
         { keys: ['p'], label: 'Protect the variant as a word or name', run: () => this.protect() },
-        { keys: ['r'], label: 'Reject the whole cluster', run: () => this.rejectAll() },
+        { keys: ['r'], label: 'Reject every variant that was shown', run: () => this.rejectAll() },
         { keys: ['u'], label: 'Undo, as far back as you like', run: () => this.undo() },
       ] : [],
       { keys: ['j', 'ArrowDown'], label: 'Next variant', run: () => move(1), repeats: true },

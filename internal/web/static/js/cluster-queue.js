@@ -1,12 +1,12 @@
 // @ts-check
-// The state of a sitting at the review queue, apart from how it is drawn.
+// The state of a sitting at the queue of clusters, apart from how it is drawn.
 /** @import {Api} from './api.js' */
 /** @import {Cluster, Mapping, Outcome, Page, Ruling} from './types.js' */
 
 import { isPending } from './parts/letters.js';
 
 /** @typedef {'accept' | 'reject' | 'leave'} Choice */
-/** @typedef {Cluster & {choices: Map<string, Choice>}} Item */
+/** @typedef {Cluster & {choices: Map<string, Choice>, seen: Set<string>}} Item */
 /** @typedef {{status: string, q: string, pattern: string, changed: boolean}} Filter */
 
 const PAGE_SIZE = 40;
@@ -53,7 +53,7 @@ export class Queue {
       const page = await this.api.get('/clusters', {
         ...this.filter, order: 'worth', limit: PAGE_SIZE, members: MEMBERS_SHOWN, cursor: this.#cursor,
       });
-      this.items.push(...page.items.map((cluster) => ({ ...cluster, choices: new Map() })));
+      this.items.push(...page.items.map((cluster) => ({ ...cluster, choices: new Map(), seen: new Set() })));
       [this.#cursor, this.#exhausted] = [page.next, !page.next];
     }
     this.index = Math.max(0, Math.min(index, this.items.length));
@@ -61,12 +61,16 @@ export class Queue {
   }
 
   /**
-   * Every member starts ticked: the reviewer marks the exceptions.
    * @param {Mapping} member
    * @returns {Choice}
    */
   choiceOf({ variant }) {
-    return this.cluster?.choices.get(variant) ?? 'accept';
+    return this.cluster?.choices.get(variant) ?? 'leave';
+  }
+
+  /** The undecided members that have been on the screen. */
+  shown() {
+    return this.open().filter((variant) => this.cluster?.seen.has(variant));
   }
 
   /**
