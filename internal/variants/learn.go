@@ -247,7 +247,7 @@ func (l *learner) observe(f *Finder, s sampled, damped bool) {
 		wrong := float64(s.Wrong) * share
 		if accepted, decided := l.onPair[Pair{word.Text, text}]; decided {
 			wrong = float64(flags(accepted))
-		} else if word.Valid && s.Wrong < tuning.SureWrong {
+		} else if share < tuning.LeastShare || word.Valid && s.Wrong < tuning.SureWrong {
 			continue // listed words would teach that every near pair is a confusion
 		}
 		if wrong < tuning.LeastWrong {
