@@ -197,7 +197,7 @@ func (u *uploader) add(ctx context.Context, f source.File) error {
 func (u *uploader) addScan(ctx context.Context, f source.File) error {
 	if err := scan.Check(f.Name, f.Data); err != nil {
 		u.result.Add(client.Upload{Skipped: []client.SkippedFile{{Name: f.Name, Kind: strings.TrimPrefix(err.Error(), f.Name+": ")}}})
-		return nil //nolint:nilerr // It is named with the files that were passed over.
+		return nil // It is named with the files that were passed over.
 	}
 	u.result.Scans++
 	return u.server.store.PutScans(ctx, u.corpus, "", f)

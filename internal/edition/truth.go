@@ -142,7 +142,8 @@ func (e *Edition) putTruth(ctx context.Context, id int64, put source.Put) error 
 		return err
 	}
 	p, name := pages[0], doc.Name
-	ocr, truth := []byte(nil), p.File
+	var ocr []byte
+	truth := p.File
 	if p.Transcribed.Covered == p.Transcribed.Words && len(p.Made()) == len(p.Edits) {
 		if ocr, _, err = e.Store.OpenDocument(ctx, doc); err != nil {
 			return err

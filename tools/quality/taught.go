@@ -125,7 +125,7 @@ func taughtCells(ctx context.Context, m *correct.Model, pages []train.Page, unai
 		}
 	}
 	suggested := review.Suggest(sample)
-	place := func(i int) uint { return uint(slices.Index(suggested, pages[i].Name)) } //nolint:gosec // The others come last.
+	place := func(i int) uint { return uint(slices.Index(suggested, pages[i].Name)) } // The others come last.
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(place(a), place(b)) })
 	chosen, err := teach(ctx, m, pages, unaided, order)
 	return []string{

@@ -7,7 +7,7 @@ import { h } from '../dom.js';
 import { capital, date, percent } from '../format.js';
 import { ask, button } from './forms.js';
 import { correction, pattern, word } from './letters.js';
-import { notify } from './notices.js';
+import { notify, report } from './notices.js';
 
 /**
  * Says what was recorded, with a button that undoes it.
@@ -26,6 +26,21 @@ export function announce({ action }, undo) {
 export async function takeBack({ api }, what) {
   await api.post(`/${what}/undo`);
   notify('Undone.');
+}
+
+/**
+ * Does some work. If a colleague's decision stands in its way, it says so and catches up.
+ * @param {() => Promise<unknown>} work
+ * @param {() => Promise<unknown>} catchUp
+ */
+export async function unlessOvertaken(work, catchUp) {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 409) throw error;
+    report(error);
+    await catchUp();
+  }
 }
 
 /**

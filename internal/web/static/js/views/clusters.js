@@ -4,12 +4,11 @@
 /** @import {Choice} from '../cluster-queue.js' */
 /** @import {Panel} from './cluster.js' */
 
-import { ApiError } from '../api.js';
 import { Queue } from '../cluster-queue.js';
 import { fill, h } from '../dom.js';
 import { count, number, percent } from '../format.js';
 import { bindKeys } from '../keys.js';
-import { announce, takeBack } from '../parts/decisions.js';
+import { announce, takeBack, unlessOvertaken } from '../parts/decisions.js';
 import { ask, button, checkField, field, filters, select, whileBusy, wordInput } from '../parts/forms.js';
 import { bar, emptyState, noRunYet } from '../parts/layout.js';
 import { isPending, pattern, word } from '../parts/letters.js';
@@ -146,13 +145,7 @@ export class Review {
    */
   #command(work) {
     return whileBusy(this.#stage, async () => {
-      try {
-        await work();
-      } catch (error) {
-        if (!(error instanceof ApiError) || error.status !== 409) throw error;
-        report(error);
-        await this.queue.refresh(); // shows what the colleague decided
-      }
+      await unlessOvertaken(work, () => this.queue.refresh());
       this.#draw();
     });
   }

@@ -2,14 +2,13 @@
 // The queue of questions: a screenful at a time, those first whose answers should remove most errors.
 /** @import {Context, Corpus} from '../types.js' */
 
-import { ApiError } from '../api.js';
 import { fill, h } from '../dom.js';
 import { count, number } from '../format.js';
 import { bindKeys, keyCap } from '../keys.js';
-import { announce, takeBack } from '../parts/decisions.js';
+import { announce, takeBack, unlessOvertaken } from '../parts/decisions.js';
 import { button, whileBusy } from '../parts/forms.js';
 import { emptyState, noRunYet, pageHead } from '../parts/layout.js';
-import { notify, report } from '../parts/notices.js';
+import { notify } from '../parts/notices.js';
 import { term } from '../parts/terms.js';
 import { Sitting } from '../sitting.js';
 import { clustersView } from './clusters.js';
@@ -128,13 +127,7 @@ class Questions {
    */
   #command(work) {
     return whileBusy(this.#stage, async () => {
-      try {
-        await work();
-      } catch (error) {
-        if (!(error instanceof ApiError) || error.status !== 409) throw error;
-        report(error);
-        await this.sitting.catchUp();
-      }
+      await unlessOvertaken(work, () => this.sitting.catchUp());
       await this.draw();
     });
   }
