@@ -16,6 +16,11 @@ class FileWarning(TypedDict):
     warning: str
 
 
+class SkippedFile(TypedDict):
+    name: str
+    kind: str
+
+
 class Upload(TypedDict):
     added: int
     replaced: int
@@ -23,6 +28,8 @@ class Upload(TypedDict):
     passed_over: int
     failed: list[FileFailure]
     warnings: NotRequired[list[FileWarning]]
+    scans: NotRequired[int]
+    skipped: NotRequired[list[SkippedFile]]
 
 
 class LanguageShare(TypedDict):
@@ -147,6 +154,11 @@ class Edit(Span):
     decision: NotRequired[int]
 
 
+class ErrorRates(TypedDict):
+    before: float
+    after: float
+
+
 class Document(TypedDict):
     id: int
     name: str
@@ -156,6 +168,8 @@ class Document(TypedDict):
     tokens: int
     edits: int
     noise: float
+    estimate: NotRequired[ErrorRates]
+    transcribed: NotRequired[bool]
 
 
 class Rewritten(TypedDict):
