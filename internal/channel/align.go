@@ -25,6 +25,9 @@ type Char struct {
 	Likely []Short
 
 	symbol Symbol
+	// Of the long rules: a bit for each first right character, and whether one has none.
+	starts uint64
+	drops  bool
 }
 
 // Aligner compares one reading with many right words. It serves one goroutine.
@@ -70,7 +73,15 @@ func (a *Aligner) Set(reading string) {
 		if r == '\n' || r == LetterSpace {
 			r = ' '
 		}
-		a.Chars = append(a.Chars, Char{unicode.ToLower(r), &a.model.cost[symbol], a.long[from:len(a.long):len(a.long)], a.model.likely[symbol], symbol})
+		c := Char{Lower: unicode.ToLower(r), Costs: &a.model.cost[symbol], Long: a.long[from:len(a.long):len(a.long)], Likely: a.model.likely[symbol], symbol: symbol}
+		for _, l := range c.Long {
+			if len(l.Right) == 0 {
+				c.drops = true
+			} else {
+				c.starts |= 1 << (l.Right[0] % 64)
+			}
+		}
+		a.Chars = append(a.Chars, c)
 	}
 }
 
@@ -182,6 +193,7 @@ func (a *Aligner) fill(chars []Char, right []rune, symbols []Symbol) {
 	}
 	for i := n - 1; i >= 0; i-- {
 		c, rules := &chars[i], &model.rule[chars[i].symbol]
+		starts, drops := c.starts, c.drops
 		for j := m; j >= 0; j-- {
 			at := i*width + j
 			best := cell{cells[at+width].cost + c.Costs[Nothing], rules[Nothing] - 1, 1, 0, false}
@@ -196,14 +208,21 @@ func (a *Aligner) fill(chars []Char, right []rune, symbols []Symbol) {
 					best = cell{cost, rules[s] - 1, 1, 1, false}
 				}
 			}
-			for _, l := range c.Long {
-				if i+len(l.Reading) <= n && hasPrefix(right[j:], l.Right) {
-					if cost := cells[at+len(l.Reading)*width+len(l.Right)].cost + l.Cost; cost < best.cost {
-						best = cell{cost, l.id, uint8(len(l.Reading)), uint8(len(l.Right)), false}
-					}
-				}
-			}
 			cells[at] = best
+			if j < m && starts&(1<<(right[j]%64)) != 0 || drops {
+				a.tryLong(c, right[j:], at, width, n-i)
+			}
+		}
+	}
+}
+
+// tryLong lowers a cell by the rules of several characters, with so many of the reading left.
+func (a *Aligner) tryLong(c *Char, right []rune, at, width, left int) {
+	for _, l := range c.Long {
+		if len(l.Reading) <= left && hasPrefix(right, l.Right) {
+			if cost := a.cells[at+len(l.Reading)*width+len(l.Right)].cost + l.Cost; cost < a.cells[at].cost {
+				a.cells[at] = cell{cost, l.id, uint8(len(l.Reading)), uint8(len(l.Right)), false}
+			}
 		}
 	}
 }

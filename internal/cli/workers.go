@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"os"
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
@@ -19,8 +20,14 @@ func (f *workerFlags) register(cmd *cobra.Command) {
 	cmd.Flags().UintVar(&f.memoryMB, "memory-mb", 0, "keep this process within `N` megabytes (default: no limit)")
 }
 
-// config also gives the memory limit to the garbage collector.
+// gcPercent is low since most of a worker's heap is the model, which stays.
+const gcPercent = 35
+
+// config also sets the garbage collector's pace and limit.
 func (f *workerFlags) config() jobs.Config {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+	}
 	if f.memoryMB > 0 {
 		// The collector does not count the program's code and stacks.
 		debug.SetMemoryLimit(int64(f.memoryMB) << 20 / 10 * 9)

@@ -8,6 +8,7 @@ import (
 	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/lexicon"
 	"github.com/emend-ocr/emend/internal/packed"
+	"github.com/emend-ocr/emend/internal/packed/huge"
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
@@ -71,7 +72,7 @@ func liftCode(lift float32) uint32 { return uint32(min(max(lift*liftScale, 1), 1
 func (l *language) class(word int32) int { return int(l.classOf[word]) }
 
 func (l *language) prepare(types *variants.Model) {
-	l.words = make([]wordStats, len(types.Words))
+	l.words = huge.Make[wordStats](len(types.Words), len(types.Words))
 	for i := range l.words {
 		w := &types.Words[i]
 		l.words[i].background = w.Background

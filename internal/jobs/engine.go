@@ -66,6 +66,7 @@ type Engine struct {
 	log     *slog.Logger
 	river   *river.Client[pgx.Tx]
 	working *working
+	seats   seats
 
 	stopHousekeeping context.CancelFunc
 	housekeeper      sync.WaitGroup
@@ -88,7 +89,7 @@ func New(s *store.Store, config Config) (*Engine, error) {
 	if config.PackProgress == nil {
 		config.PackProgress = func(fetch.Progress) {}
 	}
-	e := &Engine{store: s, config: config, log: config.Logger, working: newWorking()}
+	e := &Engine{store: s, config: config, log: config.Logger, working: newWorking(), seats: config.seats()}
 
 	workers := river.NewWorkers()
 	river.AddWorker(workers, river.WorkFunc(e.workStep))
@@ -98,7 +99,7 @@ func New(s *store.Store, config Config) (*Engine, error) {
 	e.river, err = river.NewClient(riverpgxv5.New(s.Pool()), &river.Config{
 		ID:      "emend-" + rand.Text(),
 		Workers: workers,
-		Queues:  map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: config.Workers}, rescueQueue: {MaxWorkers: 1, FetchPollInterval: roundInterval}},
+		Queues:  config.queues(),
 		Logger:  slog.New(warningsOnly{config.Logger.Handler()}),
 		// Stages follow one another at once. Polling only finds jobs that were put off.
 		FetchCooldown:     time.Millisecond,

@@ -105,6 +105,11 @@ func (e *Engine) attemptStep(ctx context.Context, job *river.Job[stepArgs]) (err
 	if job.Attempt > maxAttempts {
 		return fmt.Errorf("%d workers died on the same step; they may be short of memory", maxAttempts)
 	}
+	leave, err := e.seats.take(ctx, isSmall(run))
+	if err != nil {
+		return err
+	}
+	defer leave()
 	s := &step{Engine: e, stepArgs: job.Args, run: run, attempt: job.Attempt}
 	if err := s.work(ctx); err != nil {
 		return err
@@ -163,6 +168,7 @@ func (e *Engine) advance(ctx context.Context, tx *store.Tx, run store.Run) error
 func (e *Engine) insertSteps(ctx context.Context, tx *store.Tx, run store.Run, stage string, shares []store.Share) error {
 	jobs := make([]river.InsertManyParams, len(shares))
 	for i, share := range shares {
+		jobs[i].InsertOpts = placeOf(run)
 		jobs[i].Args = stepArgs{Corpus: run.CorpusID, Run: run.ID, Stage: stage, Shard: i, Shards: len(shares), Share: share}
 	}
 	if _, err := e.river.InsertManyTx(ctx, tx.Tx, jobs); err != nil {

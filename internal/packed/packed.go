@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 )
 
 // ErrDamaged is returned for data that is cut short or is not what its tag says.
@@ -75,16 +76,19 @@ func (w *Writer) Data() []byte { return w.data }
 // Reader reads one value. After a fault every read returns zero and Err says why.
 type Reader struct {
 	tag  string
-	data string
+	data []byte
 	err  error
+	// texts is the block that strings are copied to, so that none keeps all the data alive.
+	texts strings.Builder
 }
 
-// NewReader opens a value that must carry the given tag. Strings that it
-// returns share one copy of data.
+const textBlock = 16 << 10
+
+// NewReader opens a value that must carry the given tag.
 func NewReader(tag string, data []byte) *Reader {
-	r := &Reader{tag: tag, data: string(data)}
+	r := &Reader{tag: tag, data: data}
 	if r.String() != tag {
-		r.data, r.err = "", ErrVersion
+		r.data, r.err = nil, ErrVersion
 	}
 	return r
 }
@@ -103,7 +107,7 @@ func NewReaderOf(name string, latest int, data []byte) (r *Reader, version int) 
 
 // Fail marks the value as damaged.
 func (r *Reader) Fail() {
-	if r.data = ""; r.err == nil {
+	if r.data = nil; r.err == nil {
 		r.err = ErrDamaged
 	}
 }
@@ -175,7 +179,7 @@ func (r *Reader) Fixed() uint64 {
 		r.Fail()
 		return 0
 	}
-	n := binary.LittleEndian.Uint64([]byte(r.data[:8]))
+	n := binary.LittleEndian.Uint64(r.data)
 	r.data = r.data[8:]
 	return n
 }
@@ -183,14 +187,18 @@ func (r *Reader) Fixed() uint64 {
 // String reads a string.
 func (r *Reader) String() string {
 	n := r.Len()
-	s := r.data[:n]
+	if r.texts.Cap()-r.texts.Len() < n {
+		r.texts = strings.Builder{}
+		r.texts.Grow(max(n, min(textBlock, len(r.data))))
+	}
+	r.texts.Write(r.data[:n])
 	r.data = r.data[n:]
-	return s
+	return r.texts.String()[r.texts.Len()-n:]
 }
 
 // Err reports the first fault, or bytes left over.
 func (r *Reader) Err() error {
-	if r.data != "" {
+	if len(r.data) > 0 {
 		r.Fail()
 	}
 	if r.err != nil {

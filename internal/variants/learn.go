@@ -52,8 +52,9 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	m.indexFast()
 	m.open = true
 	for i := 0; i < tuning.Refits && l.in.Decode != nil; i++ {
+		m.met = new(sync.Map)
 		decoded, err := l.in.Decode(ctx, m)
-		if err == nil {
+		if m.met = nil; err == nil {
 			err = l.refit(ctx, decoded)
 		}
 		if err != nil {

@@ -102,6 +102,7 @@ type Model struct {
 	words     map[string]int32
 	readings  map[string]int32
 	common    map[string]int32 // the commonest readings again, in a map small enough for the processor's cache
+	met       *sync.Map        // of *Reading by key, while a sample is decoded
 	focusBits []uint64
 	pieceBits []uint64
 	indexOnce sync.Once

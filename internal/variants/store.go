@@ -11,11 +11,12 @@ import (
 	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/packed"
+	"github.com/emend-ocr/emend/internal/packed/huge"
 	"github.com/emend-ocr/emend/internal/rewrite"
 )
 
-// bytesPerWord is about what a word takes when it is written.
-const bytesPerWord = 50
+// About what each takes when it is written.
+const bytesPerWord, bytesPerReading, bytesPerCandidate = 50, 50, 52
 
 // Write appends the model to w, with the candidates that it has.
 func (m *Model) Write(w *packed.Writer) {
@@ -33,7 +34,11 @@ func (m *Model) Write(w *packed.Writer) {
 	}
 	m.Spelling.Write(w)
 	m.writeSpelling(w)
-	w.Reserve(len(m.Words)*bytesPerWord + len(m.languages.packed))
+	size := len(m.Words)*bytesPerWord + len(m.Readings)*bytesPerReading + len(m.languages.packed)
+	for i := range m.Readings {
+		size += (len(m.Readings[i].Candidates) + len(m.Readings[i].Unlisted)) * bytesPerCandidate
+	}
+	w.Reserve(size)
 	w.Len(len(m.Words))
 	for i := range m.Words {
 		m.Words[i].write(w)
@@ -72,14 +77,16 @@ func Read(r *packed.Reader, version int) *Model {
 		m.Spelling = spelling.Read(r)
 	}
 	m.readSpelling(r, firstFormat)
-	m.Words = make([]Word, r.Len())
+	words := r.Len()
+	m.Words = huge.Make[Word](words, words)
 	for i := range m.Words {
 		m.Words[i].read(r, len(m.Words))
 	}
 	var wg sync.WaitGroup
 	defer wg.Wait()
 	wg.Go(m.indexWords)
-	m.Readings = make([]Reading, r.Len())
+	readings := r.Len()
+	m.Readings = huge.Make[Reading](readings, readings)
 	m.readings = make(map[string]int32, len(m.Readings))
 	for i := range m.Readings {
 		reading := &m.Readings[i]

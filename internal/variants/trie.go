@@ -11,6 +11,7 @@ import (
 	"github.com/emend-ocr/emend/internal/anagram"
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/correct/tuning"
+	"github.com/emend-ocr/emend/internal/packed/huge"
 )
 
 // trie holds the focus words; its root is node 0 and each node's children lie side by side.
@@ -80,7 +81,10 @@ func (m *Model) index() {
 	defer wg.Wait()
 	wg.Go(func() { m.near = anagram.NewIndex(near, m.limits.Limits) })
 	focus = m.sortedByText(focus)
-	m.trie = append(slices.Grow(m.trie[:0], m.nodesFor(focus)), node{})
+	if nodes := m.nodesFor(focus); nodes > cap(m.trie) {
+		m.trie = huge.Make[node](0, nodes+nodes/16)
+	}
+	m.trie = append(m.trie[:0], node{})
 	m.grow(0, focus, 0)
 }
 

@@ -253,12 +253,27 @@ func (f *Finder) reading(like *Reading) *Reading {
 		if len(f.unseen) >= maxUnseen {
 			clear(f.unseen)
 		}
-		r = &Reading{Lead: strings.Clone(like.Lead), Text: strings.Clone(like.Text), Trail: strings.Clone(like.Trail), Case: like.Case}
-		if r.Word = f.model.Lookup(glyph.Letters(r.Text)); listed {
-			r.Count = f.model.Readings[id].Count
-		}
-		f.Search(r)
+		r = f.meet(like)
 		f.unseen[r.key()] = r
+	}
+	return r
+}
+
+// meet searches a reading that the model has no candidates for, unless another finder has done so for the same sample.
+func (f *Finder) meet(like *Reading) *Reading {
+	m := f.model
+	if m.met != nil {
+		if r, ok := m.met.Load(like.key()); ok {
+			return r.(*Reading)
+		}
+	}
+	r := &Reading{Lead: strings.Clone(like.Lead), Text: strings.Clone(like.Text), Trail: strings.Clone(like.Trail), Case: like.Case}
+	r.Word = m.Lookup(glyph.Letters(r.Text))
+	if id, listed := m.readings[r.key()]; listed {
+		r.Count = m.Readings[id].Count
+	}
+	if f.Search(r); m.met != nil {
+		m.met.Store(r.key(), r)
 	}
 	return r
 }

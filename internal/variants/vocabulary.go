@@ -12,6 +12,7 @@ import (
 	"github.com/emend-ocr/emend/internal/channel/spelling"
 	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/lexicon"
+	"github.com/emend-ocr/emend/internal/packed/huge"
 	"github.com/emend-ocr/emend/internal/rewrite"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/internal/typelist/glyph"
@@ -52,7 +53,7 @@ func rarestKept(counts *typelist.Counts, limit int) int64 {
 
 // addLexicon leaves room for so many words of the corpus.
 func (m *Model) addLexicon(lex *lexicon.Lexicon, room int) {
-	m.Words = make([]Word, FirstWord, len(lex.Words)+int(FirstWord)+room)
+	m.Words = huge.Make[Word](int(FirstWord), len(lex.Words)+int(FirstWord)+room)
 	for i, p := range lex.Probabilities() {
 		w := &lex.Words[i]
 		m.Words = append(m.Words, Word{Text: w.Type, Background: p, Valid: w.Valid, Name: w.Name})
@@ -106,7 +107,13 @@ func (m *Model) countPlain(counts *typelist.Counts, floor int64) map[string]uint
 func saturated(count uint32, n int64) uint32 { return uint32(min(int64(count)+n, math.MaxUint32)) }
 
 func (m *Model) listReadings(counts *typelist.Counts, s splitter, floor int64) (tails map[string]uint32) {
-	tails, m.readings = map[string]uint32{}, map[string]int32{}
+	// A reading is large, so they are counted and ordered as keys first.
+	type counted struct {
+		lead, text, trail string
+		count             uint32
+	}
+	var list []counted
+	tails, m.readings = map[string]uint32{}, make(map[string]int32, min(int(counts.Stats().Types), m.limits.MaxReadings))
 	var pieces []piece
 	for form, n := range counts.Forms() {
 		t, ok := typelist.Next(form, 0)
@@ -114,34 +121,37 @@ func (m *Model) listReadings(counts *typelist.Counts, s splitter, floor int64) (
 			continue
 		}
 		pieces = s.split(form, t, pieces[:0])
-		for i, p := range pieces {
+		for i := range pieces {
+			p := &pieces[i]
 			if p.Text == "" {
 				m.Words[p.Word].Count = saturated(m.Words[p.Word].Count, n)
 				continue
 			}
-			id, seen := m.readings[p.key()]
+			key := p.key()
+			id, seen := m.readings[key]
 			if !seen {
-				id = int32(len(m.Readings))
-				m.readings[p.key()], m.Readings = id, append(m.Readings, p.Reading)
+				id = int32(len(list))
+				m.readings[key], list = id, append(list, counted{p.Lead, p.Text, p.Trail, 0})
 			}
-			m.Readings[id].Count = saturated(m.Readings[id].Count, n)
-			if typ := strings.ToLower(p.Text); p.tail && strings.ContainsFunc(form[pieces[i-1].end:p.start], typelist.IsHyphen) {
+			if list[id].count = saturated(list[id].count, n); p.tail && strings.ContainsFunc(form[pieces[i-1].end:p.start], typelist.IsHyphen) {
+				typ := strings.ToLower(p.Text)
 				tails[typ] = saturated(tails[typ], n)
 			}
 		}
 	}
-	slices.SortFunc(m.Readings, func(a, b Reading) int {
-		if a.Count != b.Count {
-			return cmp.Compare(b.Count, a.Count)
+	slices.SortFunc(list, func(a, b counted) int {
+		if a.count != b.count {
+			return cmp.Compare(b.count, a.count)
 		}
-		if a.Text != b.Text {
-			return strings.Compare(a.Text, b.Text)
+		if order := strings.Compare(a.text, b.text); order != 0 {
+			return order
 		}
-		return cmp.Or(strings.Compare(a.Lead, b.Lead), strings.Compare(a.Trail, b.Trail))
+		return cmp.Or(strings.Compare(a.lead, b.lead), strings.Compare(a.trail, b.trail))
 	})
-	for i := range m.Readings {
-		r := &m.Readings[i]
-		r.Case, m.readings[r.key()] = rewrite.CaseOf(r.Text), int32(i)
+	m.Readings = huge.Make[Reading](len(list), len(list))
+	for i, c := range list {
+		m.Readings[i] = Reading{Lead: c.lead, Text: c.text, Trail: c.trail, Word: None, Count: c.count, Case: rewrite.CaseOf(c.text)}
+		m.readings[m.Readings[i].key()] = int32(i)
 	}
 	return tails
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/emend-ocr/emend/internal/packed"
+	"github.com/emend-ocr/emend/internal/packed/huge"
 )
 
 // Key is the hash of a sequence. Start from any constant that names the kind of
@@ -110,7 +111,7 @@ func (t *Table) find(k Key) *uint64 {
 
 func (t *Table) resize(size int) {
 	old := *t
-	t.slots, t.used = make([]uint64, size), 0
+	t.slots, t.used = huge.Make[uint64](size, size), 0
 	t.Merge(&old)
 }
 
@@ -148,7 +149,8 @@ func (t *Table) Write(w *packed.Writer) {
 // Read replaces the table by the one that Write stored.
 func (t *Table) Read(r *packed.Reader) {
 	n := r.Len()
-	*t = Table{slots: make([]uint64, n+n/2+8)}
+	size := n + n/2 + 8
+	*t = Table{slots: huge.Make[uint64](size, size)}
 	for range n {
 		if s := r.Fixed(); s&maxCount != 0 {
 			t.Add(Key(s), uint32(s&maxCount))
