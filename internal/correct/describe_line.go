@@ -50,7 +50,7 @@ func (c *corrector) describeReadingOf(s *site, o *option) {
 	if len(words) > 1 {
 		row[fHumps] = c.humpsSplit(s, o)
 	} else if !s.isJoin() {
-		row[fCharGain] = r.CharCost - c.types.CharCost(c.types.Text(&o.Candidate), r)
+		row[fCharGain] = r.CharCost - c.finder.CharCost(&o.Candidate, r)
 	}
 	if s.isJoin() || c.language.tokens == 0 {
 		return

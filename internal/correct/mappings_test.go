@@ -147,3 +147,15 @@ func TestShardsChangeNothing(t *testing.T) {
 		t.Errorf("sharded work gives %d mappings that differ from the %d of one process", len(got), len(want))
 	}
 }
+
+func TestAModelInPiecesIsTheWholeModel(t *testing.T) {
+	m := build(t, noisyPages(), Input{Lexicon: wordList()})
+	whole, err := m.MarshalBinary()
+	var pieces [][]byte
+	if failure := m.MarshalPieces(1000, func(piece []byte) { pieces = append(pieces, slices.Clone(piece)) }); err != nil || failure != nil {
+		t.Fatal(err, failure)
+	}
+	if len(pieces) < 5 || !slices.Equal(slices.Concat(pieces...), whole) {
+		t.Errorf("%d pieces differ from the whole", len(pieces))
+	}
+}

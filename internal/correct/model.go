@@ -117,13 +117,26 @@ const modelName, modelVersion = "emend model", 5
 // MarshalBinary implements encoding.BinaryMarshaler, after any of the steps.
 func (m *Model) MarshalBinary() ([]byte, error) {
 	w := packed.NewWriter(packed.Tag(modelName, modelVersion))
+	err := m.write(w)
+	return w.Data(), err
+}
+
+// MarshalPieces gives the bytes of MarshalBinary in pieces of about a size. Each is valid only during the call.
+func (m *Model) MarshalPieces(size int, hand func([]byte)) error {
+	w := packed.NewWriter(packed.Tag(modelName, modelVersion))
+	w.InPieces(size, hand)
+	err := m.write(w)
+	hand(w.Data())
+	return err
+}
+
+func (m *Model) write(w *packed.Writer) error {
 	m.ranker.write(w)
 	m.types.Write(w)
 	m.language.write(w)
 	w.Floats([]float32{m.weights.context, m.weights.rules, m.weights.noise})
 	m.types.WriteLanguages(w)
-	err := m.writeLessons(w)
-	return w.Data(), err
+	return m.writeLessons(w)
 }
 
 // UnmarshalBinary implements encoding.BinaryUnmarshaler.

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 // A Change replaces Text[Start:End]. It may join words, split one, or be empty. One that
@@ -102,7 +104,7 @@ func (d *Document) count(offsets []int) (bytes, codePoints []int) {
 	cursor := d.source.Cursor()
 	at, seen := 0, 0
 	for i, offset := range offsets {
-		seen += utf8.RuneCountInString(d.source.Text[at:offset])
+		seen += charset.RuneCount(d.source.Text[at:offset])
 		at = offset
 		bytes[i], codePoints[i] = cursor.Offset(offset), seen
 	}

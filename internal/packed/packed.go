@@ -21,7 +21,18 @@ var ErrDamaged = errors.New("damaged data")
 var ErrVersion = errors.New("unknown format or version")
 
 // Writer builds one value.
-type Writer struct{ data []byte }
+type Writer struct {
+	data []byte
+	// hand, if set, is given the data whenever there is a piece of it.
+	hand  func([]byte)
+	piece int
+}
+
+// InPieces has what is written passed on in pieces of about a size, so that a large value is never held whole.
+// A piece is valid only during the call. Data then returns only the rest.
+func (w *Writer) InPieces(size int, hand func([]byte)) {
+	w.hand, w.piece, w.data = hand, size, slices.Grow(w.data, size+size/4)
+}
 
 // NewWriter starts a value with the given tag.
 func NewWriter(tag string) *Writer {
@@ -39,14 +50,15 @@ func (w *Writer) Int(n int64) { w.data = binary.AppendVarint(w.data, n) }
 // Len appends the number of items that follow.
 // It also keeps room ahead by doubling: append grows a large slice by a quarter, which copies it five times over.
 func (w *Writer) Len(n int) {
+	if w.hand != nil && len(w.data) >= w.piece {
+		w.hand(w.data)
+		w.data = w.data[:0]
+	}
 	if cap(w.data)-len(w.data) < len(w.data)/8 {
 		w.data = slices.Grow(w.data, len(w.data))
 	}
 	w.Uint(uint64(n))
 }
-
-// Reserve makes room for n more bytes.
-func (w *Writer) Reserve(n int) { w.data = slices.Grow(w.data, n) }
 
 // Float appends a 32-bit float exactly.
 func (w *Writer) Float(f float32) {

@@ -13,7 +13,7 @@ import (
 type Table struct {
 	byVariant map[string]mapping
 	// seen has each variant, and its first and last run of letters; phrases has where
-	// the first two words of one meet. By these most tokens are passed over without a look-up.
+	// two words of one meet. By these most tokens are passed over without a look-up.
 	seen, phrases filter
 	words         int // the most words in one variant
 	// foci is all that the table knows of right words.
@@ -34,7 +34,7 @@ func NewTable(mappings map[string]string) *Table {
 	t := &Table{byVariant: make(map[string]mapping, len(mappings)), seen: newFilter(len(mappings)), words: 1}
 	phrases := 0
 	for variant := range mappings {
-		phrases += min(strings.Count(variant, " "), 1)
+		phrases += strings.Count(variant, " ")
 	}
 	t.phrases = newFilter(phrases)
 	for variant, focus := range mappings {
@@ -49,6 +49,12 @@ func NewTable(mappings map[string]string) *Table {
 		first.moveTo(typ, 0)
 		if second.moveTo(typ, first.To); second.ok {
 			t.phrases.add(pair(first.tail, second.head))
+			for first = second; ; first = second {
+				if second.moveTo(typ, first.To); !second.ok {
+					break
+				}
+				t.phrases.add(pair(second.head, first.tail)) // the other way round, so that it starts no phrase
+			}
 			continue
 		}
 		if t.seen.add(span(first.head, first.tail)); first.End < len(typ) && typelist.IsStop(rune(typ[first.End])) {
@@ -109,13 +115,13 @@ type matcher struct {
 func (m *matcher) match(tok typelist.Token, phrase bool) {
 	m.starts, m.ends = typelist.Cuts(m.text, tok, m.starts[:0], m.ends[:0])
 	m.tokens = append(m.tokens[:0], tok)
-	for n, last := 1, tok; phrase && n < m.words; n++ {
-		next, ok := typelist.Next(m.text, last.To)
-		if !ok || strings.Count(m.text[last.To:next.From], "\n") > 1 {
+	last, next := cursor{Token: tok}, cursor{}
+	for n := 1; phrase && n < m.words; n++ {
+		if next.moveTo(m.text, last.To); !next.ok || n > 1 && !m.phrases.mayHave(pair(next.head, last.tail)) || strings.Count(m.text[last.To:next.From], "\n") > 1 {
 			break
 		}
-		m.spare, m.ends = typelist.Cuts(m.text, next, m.spare[:0], m.ends)
-		last, m.tokens = next, append(m.tokens, next)
+		m.spare, m.ends = typelist.Cuts(m.text, next.Token, m.spare[:0], m.ends)
+		last, m.tokens = next, append(m.tokens, next.Token)
 	}
 	for _, start := range m.starts {
 		for _, end := range slices.Backward(m.ends) {

@@ -40,21 +40,34 @@ type Blob struct {
 
 // NewBlob encodes a value. A kind that has a single value uses shard 0.
 func NewBlob(kind BlobKind, shard int, value encoding.BinaryMarshaler) (Blob, error) {
-	data, err := value.MarshalBinary()
-	if err != nil {
-		return Blob{}, fmt.Errorf("encode %s: %w", kind, err)
-	}
 	b, compress := Blob{kind: kind, shard: shard}, packQuickly
 	if slices.Contains(lastingBlobs, string(kind)) {
 		compress = pack
 	}
-	for chunk := range slices.Chunk(data, chunkBytes) {
-		b.chunks = append(b.chunks, compress(chunk))
+	add := func(data []byte) {
+		for chunk := range slices.Chunk(data, chunkBytes) {
+			b.chunks = append(b.chunks, slices.Clone(compress(chunk))) // without the room that it did not need
+		}
+	}
+	var data []byte
+	var err error
+	if large, ok := value.(piecewise); ok {
+		err = large.MarshalPieces(chunkBytes-chunkBytes/16, add)
+	} else if data, err = value.MarshalBinary(); err == nil {
+		add(data)
+	}
+	if err != nil {
+		return Blob{}, fmt.Errorf("encode %s: %w", kind, err)
 	}
 	if len(b.chunks) == 0 {
 		b.chunks = append(b.chunks, pack(nil))
 	}
 	return b, nil
+}
+
+// piecewise is a value that is too large to be encoded whole.
+type piecewise interface {
+	MarshalPieces(size int, hand func([]byte)) error
 }
 
 // PutBlob stores a blob under a run.

@@ -32,6 +32,7 @@ type Finder struct {
 	speller     speller
 	beliefs     map[ngram.Key]belief
 	differences []channel.Difference
+	charCosts   [1 << 15]wordCost
 }
 
 // NewFinder returns a finder.

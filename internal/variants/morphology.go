@@ -71,6 +71,25 @@ func (m *Model) CharCost(typ string, beside *Reading) float32 {
 	return cost
 }
 
+// CharCost is that of a candidate of one word. It remembers the last ones.
+func (f *Finder) CharCost(c *Candidate, beside *Reading) float32 {
+	m := f.model
+	key := 2*c.Words[0] + int32(half(m.TypeOf(beside)))
+	slot := &f.charCosts[int(key)%len(f.charCosts)]
+	if c.Phrase != nil {
+		slot = &wordCost{}
+	}
+	if slot.key != key || key < 2*FirstWord {
+		*slot = wordCost{key, m.CharCost(m.Text(c), beside)}
+	}
+	return slot.cost
+}
+
+type wordCost struct {
+	key  int32
+	cost float32
+}
+
 // learnSpelling fits the character models and the endings to the healthy words.
 func (m *Model) learnSpelling(judged bool) {
 	var both ngram.Chars

@@ -15,9 +15,6 @@ import (
 	"github.com/emend-ocr/emend/internal/rewrite"
 )
 
-// About what each takes when it is written.
-const bytesPerWord, bytesPerReading, bytesPerCandidate = 50, 50, 52
-
 // Write appends the model to w, with the candidates that it has.
 func (m *Model) Write(w *packed.Writer) {
 	w.Floats([]float32{m.Tokens, m.Noise, m.Coverage})
@@ -34,11 +31,6 @@ func (m *Model) Write(w *packed.Writer) {
 	}
 	m.Spelling.Write(w)
 	m.writeSpelling(w)
-	size := len(m.Words)*bytesPerWord + len(m.Readings)*bytesPerReading + len(m.languages.packed)
-	for i := range m.Readings {
-		size += (len(m.Readings[i].Candidates) + len(m.Readings[i].Unlisted)) * bytesPerCandidate
-	}
-	w.Reserve(size)
 	w.Len(len(m.Words))
 	for i := range m.Words {
 		m.Words[i].write(w)

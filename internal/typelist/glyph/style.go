@@ -3,8 +3,11 @@ package glyph
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
 
 // Style is how a text writes the letters that have several forms. The zero value writes plain ones.
@@ -17,19 +20,15 @@ func StyleOf(text string) Style {
 	if !hasOtherForms(text) {
 		return Style{}
 	}
-	var long, short, raised, umlauts, marks, composed, curly, straight int
-	var last rune
-	for _, r := range text {
-		switch {
-		case last == 's' && unicode.IsLower(r):
-			short++
-		case last == '’' && unicode.IsLetter(r):
-			curly++
-		case last == '\'' && unicode.IsLetter(r):
-			straight++
-		}
-		switch last = r; {
+	var long, raised, umlauts, marks, composed, curly int
+	for at := charset.ASCIIPrefix(text); at < len(text); at += charset.ASCIIPrefix(text[at:]) {
+		r, size := utf8.DecodeRuneInString(text[at:])
+		switch at += size; {
 		case r < 0xc0:
+		case r == '’':
+			if next, _ := utf8.DecodeRuneInString(text[at:]); unicode.IsLetter(next) {
+				curly++
+			}
 		case r == 'ſ':
 			long++
 		case r == 0x364:
@@ -42,7 +41,18 @@ func StyleOf(text string) Style {
 			composed++
 		}
 	}
-	return Style{long > short, raised > umlauts, marks > composed, curly > straight}
+	return Style{long > followed(text, 's', unicode.IsLower, long), raised > umlauts, marks > composed, curly > followed(text, '\'', unicode.IsLetter, curly)}
+}
+
+// followed counts, up to a limit, the places where a character of some kind follows a byte.
+func followed(text string, b byte, is func(rune) bool, limit int) (n int) {
+	for at := strings.IndexByte(text, b); at >= 0 && n < limit; at = strings.IndexByte(text, b) {
+		text = text[at+1:]
+		if next, _ := utf8.DecodeRuneInString(text); is(next) {
+			n++
+		}
+	}
+	return n
 }
 
 // hasOtherForms is quick, and false for most texts. Combining marks start with one of two bytes.
