@@ -117,7 +117,6 @@ func (f *cleanFlags) run(cmd *cobra.Command, inputs []string) error {
 		return err
 	}
 	workers := f.workers.config()
-	f.setup.settings.MemoryMB = (workers.MemoryMB + 1) / 2
 	setup, err := f.setup.read(cmd, inputs, f.task.Options)
 	if err != nil {
 		return err

@@ -17,7 +17,7 @@ type workerFlags struct {
 
 func (f *workerFlags) register(cmd *cobra.Command) {
 	cmd.Flags().UintVar(&f.workers, "workers", 0, "work on `N` jobs at once (default: one for each core)")
-	cmd.Flags().UintVar(&f.memoryMB, "memory-mb", 0, "keep this process within `N` megabytes (default: no limit)")
+	cmd.Flags().UintVar(&f.memoryMB, "memory-mb", 0, "keep this process near `N` megabytes; the results are the same, and come slower (default: no limit)")
 }
 
 // gcPercent is low since most of a worker's heap is the model, which stays.

@@ -38,6 +38,8 @@ func (m *Model) NewContext() *Context {
 func (c *Context) AddText(text string) {
 	reader := c.model.borrow()
 	defer c.model.pool.Put(reader)
+	reader.finder.BestOnly = true
+	defer func() { reader.finder.BestOnly = false }()
 	l := &c.model.language
 	for p := range reader.passages(text, true) {
 		if !p.counted {

@@ -118,7 +118,7 @@ func TestShardsChangeNothing(t *testing.T) {
 		before := travel(t, m, new(Model))
 		err := pass.Merge(t.Context(), m, func(yield func(Part, error) bool) {
 			for shard := range shards {
-				part, err := pass.Work(t.Context(), before, Share{shard, shards, func(use func(string)) error {
+				part, err := pass.Work(t.Context(), before, Share{Shard: shard, Shards: shards, EachText: func(use func(string)) error {
 					for i := shard; i < len(pages); i += shards {
 						use(pages[i])
 					}

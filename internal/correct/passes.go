@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding"
 	"iter"
+	"math"
 	"slices"
 )
 
@@ -25,6 +26,8 @@ var Passes = []*Pass{SearchPass, NgramPass}
 type Share struct {
 	Shard, Shards int
 	EachText      func(use func(text string)) error
+	// MemoryMB, if set, is the budget of a process. The model then leaves out what can be worked out again, and gives the same edits.
+	MemoryMB int
 }
 
 // Part is what a pass makes of one share.
@@ -54,10 +57,17 @@ func Build(ctx context.Context, texts []string, in Input) (*Model, error) {
 	return m, nil
 }
 
+// budgetPerReading is the bytes of a process's budget for each reading that keeps all its candidates.
+const budgetPerReading = 8 << 10
+
 // SearchPass retrieves the candidates of the corpus's readings.
 var SearchPass = &Pass{
 	Work: func(ctx context.Context, m *Model, share Share) (Part, error) {
-		data, err := m.types.SearchShard(ctx, share.Shard, share.Shards)
+		whole := math.MaxInt
+		if share.MemoryMB > 0 {
+			whole = share.MemoryMB << 20 / budgetPerReading
+		}
+		data, err := m.types.SearchShard(ctx, share.Shard, share.Shards, whole)
 		return &candidates{data}, err
 	},
 	NewPart: func(*Model) Part { return new(candidates) },

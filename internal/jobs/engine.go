@@ -44,7 +44,7 @@ type Config struct {
 	// Workers is how many steps run at once. The default is one for each core.
 	Workers int
 	// MemoryMB, if set, lowers Workers until their steps fit in half of it. The
-	// other half is for the model, which they share.
+	// other half is for the model, which they share, and which is then kept small.
 	MemoryMB int
 	// CacheDir holds downloaded language packs.
 	CacheDir string

@@ -51,7 +51,11 @@ func (p plannedPass) work(ctx context.Context, s *step) error {
 		return err
 	}
 	defer done()
-	part, err := p.pass.Work(ctx, model, correct.Share{Shard: s.Shard, Shards: s.Shards, EachText: func(use func(string)) error {
+	budget := s.config.MemoryMB
+	if s.run.ModelBytes == 0 {
+		budget = 0 // A type list is mapped from the model's readings as they are.
+	}
+	part, err := p.pass.Work(ctx, model, correct.Share{Shard: s.Shard, Shards: s.Shards, MemoryMB: budget, EachText: func(use func(string)) error {
 		return s.eachText(ctx, func(t text) error {
 			use(t.Text)
 			return nil

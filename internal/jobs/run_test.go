@@ -227,3 +227,19 @@ func TestOldRunsArePrunedAndDeletingLeavesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestAMemoryBudgetChangesNoResult(t *testing.T) {
+	pages := noisetest.Pages(t, 60)
+	ample, tight := newFixture(t, pages...), openFixture(t, pages...)
+	ample.start(ample.engine)
+	tight.start(tight.engineWith(jobs.Config{MemoryMB: 1}))
+	a, b := ample.run(), tight.run()
+	if !reflect.DeepEqual(ample.edits(), tight.edits()) || !reflect.DeepEqual(must(ample.store.Confusions(ample.ctx, a.ID)), must(tight.store.Confusions(tight.ctx, b.ID))) ||
+		!reflect.DeepEqual(storetest.Collect(t, ample.store.Mappings(ample.ctx, a.ID)), storetest.Collect(t, tight.store.Mappings(tight.ctx, b.ID))) {
+		t.Error("the results differ")
+	}
+	const size = `SELECT sum(length(data)) FROM run_blobs WHERE kind = 'model'`
+	if tight.number(size) >= ample.number(size) {
+		t.Error("the model is no smaller")
+	}
+}

@@ -62,6 +62,9 @@ func (s *Store) KeepModel(runID int64, kind BlobKind, model *correct.Model) {
 	entry.model = model
 }
 
+// ForgetModels frees the models that this process keeps. They are loaded again when they are asked for.
+func (s *Store) ForgetModels() { s.models.byRun.Purge() }
+
 // TakeModel returns a run's model for the caller to change. It is the shared
 // one, unless a step that another worker has overtaken still reads that.
 func (s *Store) TakeModel(ctx context.Context, runID int64, kind BlobKind) (*correct.Model, error) {

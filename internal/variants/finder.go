@@ -18,6 +18,9 @@ const MaxCandidates = 10
 
 // Finder retrieves and scores candidates. It serves one goroutine.
 type Finder struct {
+	// BestOnly says that the caller needs no more than each reading's best candidate.
+	BestOnly bool
+
 	model       *Model
 	aligner     *channel.Aligner
 	near        *anagram.Searcher

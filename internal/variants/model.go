@@ -52,6 +52,7 @@ type Reading struct {
 	Case              rewrite.Case
 
 	Searched    bool
+	Trimmed     bool    // to save memory it has only its best candidate, and a Finder searches it again
 	Valid       bool    // a lexicon has its word
 	Healthy     bool    // Valid, or the corpus vouches for it
 	Hash, Scale uint32  // see hashOf

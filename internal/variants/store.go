@@ -184,7 +184,7 @@ func (word *Word) read(r *packed.Reader, words int) {
 }
 
 func (r *Reading) writeSearch(w *packed.Writer) {
-	if w.Uint(flags(r.Searched, r.Spelling.Exists(), len(r.Unlisted) > 0)); !r.Searched {
+	if w.Uint(flags(r.Searched, r.Spelling.Exists(), len(r.Unlisted) > 0, r.Trimmed)); !r.Searched {
 		return
 	}
 	if s := &r.Spelling; s.Exists() {
@@ -236,7 +236,7 @@ func (m *Model) readPattern(r *packed.Reader) int16 {
 
 func (m *Model) readSearch(r *packed.Reader, to *Reading, firstFormat bool) {
 	bits := r.Uint()
-	if to.Searched = bits&1 != 0; !to.Searched {
+	if to.Searched, to.Trimmed = bits&1 != 0, bits&8 != 0; !to.Searched {
 		return
 	}
 	if bits&2 != 0 {
@@ -286,13 +286,18 @@ func (m *Model) readCandidates(r *packed.Reader, firstFormat bool) []Candidate {
 const shardName, shardVersion = "emend candidates", 3
 
 // SearchShard searches one of so many equal parts of the readings and returns
-// what AddShard takes. It does not change the model.
-func (m *Model) SearchShard(ctx context.Context, shard, shards int) ([]byte, error) {
+// what AddShard takes. It does not change the model. Readings after the commonest so many are trimmed.
+func (m *Model) SearchShard(ctx context.Context, shard, shards, whole int) ([]byte, error) {
 	var found []Reading
 	for i := shard; i < len(m.Readings); i += shards {
 		found = append(found, m.Readings[i])
 	}
-	if err := m.each(ctx, len(found), func(f *Finder, i int) { f.Search(&found[i]) }); err != nil {
+	if err := m.each(ctx, len(found), func(f *Finder, i int) {
+		r := &found[i]
+		if f.Search(r); shard+i*shards >= whole && (len(r.Candidates) > 1 || len(r.Unlisted) > 0) {
+			r.Trimmed, r.Candidates, r.Unlisted = true, slices.Clone(r.Candidates[:min(len(r.Candidates), 1)]), nil
+		}
+	}); err != nil {
 		return nil, err
 	}
 	w := packed.NewWriter(packed.Tag(shardName, shardVersion))

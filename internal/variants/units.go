@@ -212,7 +212,7 @@ func (f *Finder) Units(text string, t typelist.Token, out []Unit) []Unit {
 			id, ok = m.readings[text[t.Start:t.End]]
 		}
 		if ok && m.Readings[id].Searched && !unicode.IsDigit(rune(text[t.Start])) {
-			return append(out, Unit{t.Start, t.End, &m.Readings[id], m.Readings[id].Word, false})
+			return append(out, Unit{t.Start, t.End, f.untrimmed(&m.Readings[id]), m.Readings[id].Word, false})
 		}
 	}
 	f.pieces = f.splitter.split(text, t, f.pieces[:0])
@@ -243,12 +243,21 @@ func (m *Model) Hyphenate(text string) string {
 const maxUnseen = 20_000
 
 func (f *Finder) reading(like *Reading) *Reading {
-	key := like.key()
-	id, listed := f.model.readings[key]
-	if listed && f.model.Readings[id].Searched {
-		return &f.model.Readings[id]
+	if id, listed := f.model.readings[like.key()]; listed && f.model.Readings[id].Searched {
+		return f.untrimmed(&f.model.Readings[id])
 	}
-	r := f.unseen[key]
+	return f.recall(like)
+}
+
+func (f *Finder) untrimmed(r *Reading) *Reading {
+	if r.Trimmed && !f.BestOnly {
+		return f.recall(r)
+	}
+	return r
+}
+
+func (f *Finder) recall(like *Reading) *Reading {
+	r := f.unseen[like.key()]
 	if r == nil {
 		if len(f.unseen) >= maxUnseen {
 			clear(f.unseen)

@@ -125,6 +125,7 @@ func (c *cleaning) run(ctx context.Context, corpus store.Corpus, workers jobs.Co
 	}
 
 	began = time.Now()
+	c.store.ForgetModels() // The edits are stored.
 	err = c.write(ctx)
 	c.summary.Stages = append(c.summary.Stages, store.StageTime{Stage: StageWrite, Seconds: seconds(began)})
 	return err
