@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"log"
 	"net/url"
 	"os"
@@ -31,6 +32,7 @@ type bench struct {
 
 	work, program, machine string
 	server                 *postgres.Server
+	address                *url.URL
 	admin                  *pgx.Conn
 	databases              int
 	pages                  []page
@@ -60,6 +62,9 @@ func (b *bench) open(ctx context.Context) (err error) {
 		return fmt.Errorf("build emend (is this the project's root?): %w\n%s", err, output)
 	}
 	if b.server, err = postgres.Open(ctx, filepath.Join(b.work, "data")); err != nil {
+		return err
+	}
+	if b.address, err = url.Parse(b.server.URL()); err != nil {
 		return err
 	}
 	if b.admin, err = pgx.Connect(ctx, b.server.URL()); err != nil {
@@ -101,14 +106,15 @@ type cleaning struct {
 
 func wallOf(c cleaning) float64 { return c.wall }
 
+func (b *bench) urlOf(database string) string {
+	address := *b.address
+	address.Path = "/" + database
+	return address.String()
+}
+
 // cleanIn cleans a folder in a database of the benchmark's server.
 func (b *bench) cleanIn(ctx context.Context, database, in, out string, flags ...string) (cleaning, error) {
-	address, err := url.Parse(b.server.URL())
-	if err != nil {
-		return cleaning{}, err
-	}
-	address.Path = "/" + database
-	c, err := b.measureClean(ctx, address.String(), append([]string{in, "--out", out}, flags...)...)
+	c, err := b.measureClean(ctx, b.urlOf(database), append([]string{in, "--out", out}, flags...)...)
 	if err != nil {
 		return c, err
 	}
@@ -129,7 +135,10 @@ func (b *bench) cleanAnew(ctx context.Context, in string, flags ...string) (clea
 // a baseline from the same minute.
 func (b *bench) cleanFully(ctx context.Context, n int) error {
 	for len(b.full) < n {
-		baseline := b.baseline()
+		baseline, err := b.baseline(ctx)
+		if err != nil {
+			return err
+		}
 		c, err := b.cleanAnew(ctx, b.input)
 		if err != nil {
 			return err
@@ -140,15 +149,16 @@ func (b *bench) cleanFully(ctx context.Context, n int) error {
 	return nil
 }
 
-// baseline returns the seconds that one core takes to count the words in a plain map.
-func (b *bench) baseline() float64 {
-	began, counts := time.Now(), map[string]int{}
+// baseline returns the seconds that awk takes to count the words.
+func (b *bench) baseline(ctx context.Context) (float64, error) {
+	var texts []io.Reader
 	for _, p := range b.pages {
-		for word := range strings.FieldsSeq(p.text) {
-			counts[word]++
-		}
+		texts = append(texts, strings.NewReader(p.text))
 	}
-	return time.Since(began).Seconds()
+	cmd, began := exec.CommandContext(ctx, "awk", "{ for (i = 1; i <= NF; i++) n[$i]++ }"), time.Now()
+	cmd.Stdin = io.MultiReader(texts...)
+	err := cmd.Run()
+	return time.Since(began).Seconds(), err
 }
 
 func (b *bench) measureClean(ctx context.Context, databaseURL string, args ...string) (c cleaning, err error) {

@@ -27,6 +27,8 @@ var rows = []row{
 	{"clean", (*bench).clean},
 	{"rerun", (*bench).rerun},
 	{"rewrite", (*bench).rewrite},
+	{"memory", (*bench).memory},
+	{"together", (*bench).together},
 	{"scale", (*bench).scale},
 	program("retrieval"),
 	program("latency"),

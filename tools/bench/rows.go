@@ -163,7 +163,11 @@ func (b *bench) rewrite(ctx context.Context) (string, error) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1)) // The collector must share the core.
 	var speeds, ratios []float64
 	for range b.runs {
-		baseline, began := b.baseline(), time.Now()
+		baseline, err := b.baseline(ctx)
+		if err != nil {
+			return "", err
+		}
+		began := time.Now()
 		for _, p := range b.pages {
 			if err := rewritePage(table, p); err != nil {
 				return "", err

@@ -1,51 +1,53 @@
-// Retrieval times three ways to find all pairs within distance 2 among the types
-// of a folder of pages, and prints a Markdown table.
+// Retrieval times Emend's anagram index beside analiticcl and SymSpell, at finding for each type of a
+// folder of pages the others within two edits, and prints a Markdown table. It needs cargo, and the project's root as its folder.
 //
-//	go run ./tools/bench/retrieval [-probing-step N] [-symspell-step N] DIR
+//	go run ./tools/bench/retrieval DIR
 package main
 
 import (
 	"context"
-	"flag"
 	"fmt"
 	"log"
+	"os"
 	"slices"
 
-	"github.com/emend-ocr/emend/internal/anagram/compare"
 	"github.com/emend-ocr/emend/internal/document"
 	"github.com/emend-ocr/emend/internal/source"
 	"github.com/emend-ocr/emend/internal/typelist"
+	"github.com/emend-ocr/emend/tools/internal/markdown"
 )
 
 func main() {
 	log.SetFlags(0)
-	var options compare.Options
-	flag.IntVar(&options.ProbingStep, "probing-step", 20, "time plain probing on every `N`th type")
-	flag.IntVar(&options.SymSpellStep, "symspell-step", 10, "time SymSpell's searches on every `N`th type")
-	flag.Parse()
-	if flag.NArg() != 1 {
-		log.Fatal("usage: retrieval [-probing-step N] [-symspell-step N] DIR")
+	if len(os.Args) != 2 {
+		log.Fatal("usage: retrieval DIR")
 	}
-	ctx := context.Background()
-	types, err := readTypes(ctx, flag.Arg(0))
-	if err != nil {
+	if err := run(context.Background(), os.Args[1]); err != nil {
 		log.Fatal(err)
 	}
-	results, err := compare.Run(ctx, types, options)
+}
+
+func run(ctx context.Context, dir string) error {
+	types, err := readTypes(ctx, dir)
 	if err != nil {
-		log.Fatal(err)
+		return err
 	}
-	fmt.Println("| method | types searched | pairs found | index | search | total | against Emend |")
-	fmt.Println("|---|--:|--:|--:|--:|--:|--:|")
-	for _, r := range results {
-		fmt.Printf("| %s | %d | %d | %.1f s | %.1f s | %.1f s | %.1f× |\n", r.Method, r.Searched, r.Pairs,
-			r.Build.Seconds(), r.Search.Seconds(), r.Total().Seconds(), r.Total().Seconds()/results[0].Total().Seconds())
+	own, near := measureIndex(types)
+	t := markdown.NewTable(markdown.Sprintf("%d types, %d pairs", len(types), own.pairs/2), "index", "search", "total", "against Emend", "recall")
+	add := func(name string, r result) {
+		t.Row(name, fmt.Sprintf("%.2f s", r.index.Seconds()), fmt.Sprintf("%.2f s", r.search.Seconds()), fmt.Sprintf("%.2f s", r.seconds()),
+			fmt.Sprintf("%.1f×", r.seconds()/own.seconds()), fmt.Sprintf("%.2f%%", 100*float64(r.pairs)/float64(own.pairs)))
 	}
-	fmt.Print(`
-Each method runs on one core and indexes every type. Where it searched for an evenly
-spaced sample, its search time is scaled up to the whole list. For every type searched,
-all methods found the same pairs.
-`)
+	add("Emend's anagram index", own)
+	for _, peer := range []struct{ name, argument string }{{"SymSpell (symspell_rs 7.0.1)", "symspell"}, {"analiticcl 0.4.9", "analiticcl"}} {
+		r, err := measurePeer(ctx, peer.argument, types, near)
+		if err != nil {
+			return fmt.Errorf("%s: %w", peer.name, err)
+		}
+		add(peer.name, r)
+	}
+	fmt.Print(t)
+	return nil
 }
 
 func readTypes(ctx context.Context, dir string) ([]string, error) {
