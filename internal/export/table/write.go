@@ -9,7 +9,14 @@ import (
 // Guard puts an apostrophe before a cell that a spreadsheet would run as a
 // formula, and before each part that it would run if it split the file at
 // another separator. [Read] takes them off again.
-func Guard(cell string) string { return guardParts(guardStart(cell)) }
+func Guard(cell string) string {
+	for i := range len(cell) {
+		if b := cell[i]; b == '=' || b == '+' || b == '-' || b == '@' {
+			return guardParts(guardStart(cell))
+		}
+	}
+	return cell
+}
 
 // guardStart also guards a cell that only looks guarded, so that unguard can tell the two apart.
 func guardStart(cell string) string {
