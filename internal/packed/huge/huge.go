@@ -7,9 +7,11 @@ import "unsafe"
 const pageBytes = 2 << 20
 
 // Make is make([]T, n, room).
+//
+//nolint:gosec // The pages lie within the slice, and only the kernel is told of them.
 func Make[T any](n, room int) []T {
 	list := make([]T, n, room)
-	if size := uintptr(room) * unsafe.Sizeof(*new(T)); size >= 2*pageBytes { //nolint:gosec // make has refused a negative size.
+	if size := uintptr(room) * unsafe.Sizeof(*new(T)); size >= 2*pageBytes {
 		start := unsafe.Pointer(unsafe.SliceData(list))
 		skip := -uintptr(start) % pageBytes
 		advise(unsafe.Slice((*byte)(unsafe.Add(start, skip)), (size-skip)/pageBytes*pageBytes))
