@@ -65,7 +65,14 @@ func (a *Aligner) Set(reading string) {
 	}
 	for i, r := range a.reading {
 		symbol, from := a.model.Symbol(r), len(a.long)
-		for k := range a.model.long[symbol] {
+		var next rune
+		if i+1 < len(a.reading) {
+			next = a.reading[i+1]
+		}
+		for k, second := range a.model.second[symbol] {
+			if second != next && second != 0 {
+				continue
+			}
 			if l := &a.model.long[symbol][k]; hasPrefix(a.reading[i:], l.Reading) {
 				a.long = append(a.long, l)
 			}

@@ -98,6 +98,7 @@ type Model struct {
 	rule     [256][256]int32   // one above the index in Rules
 	likely   [256][]Short      // by the reading, cheapest first
 	long     [256][]Long       // by the reading's first character
+	second   [256][]rune       // of each one's reading, or 0, which rules most of them out at a glance
 }
 
 func newModel(alphabet []rune, unseen float32, rules []Fitted) *Model {
@@ -121,6 +122,14 @@ func newModel(alphabet []rune, unseen float32, rules []Fitted) *Model {
 		}
 	}
 	m.listLikely()
+	for first, rules := range m.long {
+		m.second[first] = make([]rune, len(rules))
+		for i, l := range rules {
+			if len(l.Reading) > 1 {
+				m.second[first][i] = l.Reading[1]
+			}
+		}
+	}
 	return m
 }
 

@@ -112,7 +112,7 @@ func Learn(ctx context.Context, in Input) (*Model, error) {
 	return &Model{types: types, language: newLanguage(types, pairs, phrases, settings), ranker: ranker, weights: weights, transcribed: transcribed}, nil
 }
 
-const modelName, modelVersion = "emend model", 5
+const modelName, modelVersion = "emend model", 6
 
 // MarshalBinary implements encoding.BinaryMarshaler, after any of the steps.
 func (m *Model) MarshalBinary() ([]byte, error) {

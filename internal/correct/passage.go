@@ -86,6 +86,7 @@ func (c *corrector) passages(text string, inModel bool) iter.Seq[*passage] {
 // read loads the passage that starts at an offset, and returns where it ends.
 func (c *corrector) read(from int) int {
 	c.units, c.words = c.units[:0], append(c.words[:0], variants.Stop, variants.Stop)
+	c.finder.Release()
 	at := from
 	c.tokens = 0
 	for {

@@ -6,6 +6,8 @@ import (
 	"iter"
 	"math"
 	"slices"
+
+	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // A Pass adds one thing to a learnt model. Its parts may be made in any order, on any
@@ -57,17 +59,21 @@ func Build(ctx context.Context, texts []string, in Input) (*Model, error) {
 	return m, nil
 }
 
-// budgetPerReading is the bytes of a process's budget for each reading that keeps all its candidates.
-const budgetPerReading = 8 << 10
+const (
+	// readyReadings are met so often that their candidates are not worth packing.
+	readyReadings = 30_000
+	// budgetPerReading is the bytes of a process's budget for each reading that keeps all its candidates.
+	budgetPerReading = 4 << 10
+)
 
 // SearchPass retrieves the candidates of the corpus's readings.
 var SearchPass = &Pass{
 	Work: func(ctx context.Context, m *Model, share Share) (Part, error) {
-		whole := math.MaxInt
+		keep := variants.Keeping{Ready: readyReadings, Whole: math.MaxInt}
 		if share.MemoryMB > 0 {
-			whole = share.MemoryMB << 20 / budgetPerReading
+			keep.Whole = share.MemoryMB << 20 / budgetPerReading
 		}
-		data, err := m.types.SearchShard(ctx, share.Shard, share.Shards, whole)
+		data, err := m.types.SearchShard(ctx, share.Shard, share.Shards, keep)
 		return &candidates{data}, err
 	},
 	NewPart: func(*Model) Part { return new(candidates) },

@@ -41,6 +41,9 @@ func NewWriter(tag string) *Writer {
 	return w
 }
 
+// Into returns a writer that appends to data, with no tag: for a part of a value that is read later than the rest.
+func Into(data []byte) Writer { return Writer{data: data} }
+
 // Uint appends an unsigned number.
 func (w *Writer) Uint(n uint64) { w.data = binary.AppendUvarint(w.data, n) }
 
@@ -105,6 +108,9 @@ func NewReader(tag string, data []byte) *Reader {
 	return r
 }
 
+// Over returns a reader of what a writer from Into wrote.
+func Over(data []byte) Reader { return Reader{data: data} }
+
 // Tag names one version of a format.
 func Tag(name string, version int) string { return fmt.Sprint(name, " ", version) }
 
@@ -126,6 +132,10 @@ func (r *Reader) Fail() {
 
 // Uint reads an unsigned number.
 func (r *Reader) Uint() uint64 {
+	if d := r.data; len(d) > 0 && d[0] < 0x80 {
+		r.data = d[1:]
+		return uint64(d[0])
+	}
 	var n uint64
 	for i := 0; i < len(r.data) && i < binary.MaxVarintLen64; i++ {
 		b := r.data[i]

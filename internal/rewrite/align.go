@@ -1,18 +1,29 @@
 package rewrite
 
+import "slices"
+
 // step pairs a letter with a character of the focus; -1 stands for none.
 type step struct{ have, want int }
 
 // changeCost outweighs all the runs of changes that a token can hold.
 const changeCost = 1 << 10
 
+// room is the memory that one word after another is aligned in.
+type room struct {
+	letters []letter
+	cost    [][2]int32
+	steps   []step
+}
+
 // align returns a shortest edit script in which no letter takes the place of a line
 // end. With together, it is the one whose changes lie in the fewest runs: the li of
 // witli-/in is then one misread h, and the break stays before "in".
-func align(have []letter, want []rune, together bool) []step {
+func (r *room) align(have []letter, want []rune, together bool) []step {
 	width := len(want) + 1
 	// cost has the rest of the script from each place: after a match, and after a change.
-	cost := make([][2]int32, (len(have)+1)*width)
+	r.cost = slices.Grow(r.cost[:0], (len(have)+1)*width)
+	cost := r.cost[:(len(have)+1)*width]
+	cost[len(cost)-1] = [2]int32{}
 	best := func(i, j, changed int) (least int32, s step, changes int) {
 		at, change := i*width+j, int32(changeCost)
 		var opening int32 // a run that starts with a lost or an added letter is no misread one
@@ -48,7 +59,7 @@ func align(have []letter, want []rune, together bool) []step {
 			}
 		}
 	}
-	steps := make([]step, 0, len(have)+2)
+	steps := r.steps[:0]
 	for i := range same {
 		steps = append(steps, step{i, i})
 	}
@@ -58,5 +69,6 @@ func align(have []letter, want []rune, together bool) []step {
 		steps = append(steps, s)
 		i, j = max(i, s.have+1), max(j, s.want+1)
 	}
+	r.steps = steps
 	return steps
 }

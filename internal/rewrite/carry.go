@@ -54,6 +54,7 @@ type Hand struct {
 	style glyph.Style
 	// As in Table.
 	literal, scattered bool
+	room               room
 }
 
 // NewHand returns the hand of a text.
@@ -84,23 +85,28 @@ func (h *Hand) Carry(before, focus string, c Case) string {
 	// A person who names a glyph in the focus, or asks for nothing but its plain letter, gets just that.
 	literally := h.literal || glyph.Fold(focus) != focus || typelist.Normalize(before) != focus && glyph.Letters(before) == focus
 	if literally {
-		h = &Hand{scattered: h.scattered}
+		return h.Literally(before, focus, c)
 	}
-	return h.letterByLetter(before, focus, c, literally)
+	return h.letterByLetter(before, focus, c, false)
 }
 
 // Literally is Carry with just the glyphs that the focus has.
 func (h *Hand) Literally(before, focus string, c Case) string {
-	return (&Hand{scattered: h.scattered}).letterByLetter(before, focus, c, true)
+	plain := Hand{scattered: h.scattered, room: h.room}
+	after := plain.letterByLetter(before, focus, c, true)
+	h.room = plain.room
+	return after
 }
 
 func (h *Hand) letterByLetter(before, focus string, c Case, literally bool) string {
 	want := []rune(focus)
-	have := lettersOf(before, !strings.Contains(focus, "-"), literally)
+	have := lettersOf(h.room.letters[:0], before, !strings.Contains(focus, "-"), literally)
+	h.room.letters = have
 	var b strings.Builder
+	b.Grow(len(focus) + 4)
 	var pending string // a break waits for a letter, so that it never ends the word
 	wordStart := true
-	steps := align(have, want, !h.scattered && strings.Contains(before, "\n"))
+	steps := h.room.align(have, want, !h.scattered && strings.Contains(before, "\n"))
 	for at := 0; at < len(steps); at++ {
 		s := steps[at]
 		var g letter

@@ -20,11 +20,14 @@ type letter struct {
 	leadsLower  bool // two small letters follow, as in McDonald
 }
 
-// lettersOf reads a printed word. Literally, uͤ and a decomposed é are two characters each.
-func lettersOf(s string, hyphensBreak, literally bool) []letter {
-	out := make([]letter, 0, len(s))
+// lettersOf appends a printed word to out, which is empty. Literally, uͤ and a decomposed é are two characters each.
+func lettersOf(out []letter, s string, hyphensBreak, literally bool) []letter {
 	var pending string
 	for i := 0; i < len(s); {
+		if c := s[i]; 'a' <= c && c <= 'z' && (i+1 == len(s) || s[i+1] < utf8.RuneSelf) { // as most letters are
+			out, pending, i = append(out, letter{folded: rune(c), printed: s[i : i+1], breakBefore: pending}), "", i+1
+			continue
+		}
 		r, size := utf8.DecodeRuneInString(s[i:])
 		n := typelist.Break(s, i)
 		if n == 0 && hyphensBreak && typelist.IsHyphen(r) && i > 0 && startsLetters(s[i+size:], unicode.IsLetter) && len(out) > 1 && unicode.IsLetter(out[len(out)-1].folded) {

@@ -154,7 +154,7 @@ func TestAModelIsTheSameOnAnyCoresAndWhenStored(t *testing.T) {
 	if !bytes.Equal(stored(m), stored(learnPages(t, pages, lex, Feedback{}))) {
 		t.Error("one core learns another model")
 	}
-	shard, err := m.SearchShard(t.Context(), 0, 1, len(m.Readings))
+	shard, err := m.SearchShard(t.Context(), 0, 1, Keeping{Ready: 10, Whole: 100})
 	if err != nil || m.AddShard(shard) != nil {
 		t.Fatal("searching failed: ", err)
 	}

@@ -28,6 +28,9 @@ type Finder struct {
 	splitter    splitter
 	pieces      []piece
 	unseen      map[string]*Reading
+	unpacked    slab[Reading]
+	candidates  slab[Candidate] // theirs
+	bytes       []byte
 	found       []Candidate
 	line        []rune
 	spans       []Span

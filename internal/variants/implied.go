@@ -96,8 +96,7 @@ func (l *learner) addImplied() {
 	imply := func(text string, novel float32) {
 		id := l.Lookup(text)
 		if id == None {
-			id = int32(len(l.Words))
-			l.words[text], l.Words, l.family = id, append(l.Words, Word{Text: text, Own: 1, Best: None}), append(l.family, 0)
+			id, l.family = l.addWord(Word{Text: text, Own: 1, Best: None}), append(l.family, 0)
 		}
 		w := &l.Words[id]
 		if w.Valid {

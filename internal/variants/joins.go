@@ -30,6 +30,13 @@ func focusBit(hash uint32) (word uint32, bit uint64) {
 	return at / 64, 1 << (at % 64)
 }
 
+// wholeBits gives a word two more bits beside that one, which spares most of the look-ups that would fail.
+func wholeBits(hash uint32) (word uint32, mask uint64) {
+	word, mask = focusBit(hash)
+	more := hash * 0x85ebca6b
+	return word, mask | 1<<(more>>26) | 1<<(more>>20%64)
+}
+
 // pieceBytes is how much of the start and of the end of each word another bit set has.
 const pieceBytes = 7
 
@@ -55,17 +62,14 @@ func (m *Model) MayEnd(left, right *Reading) bool {
 	return len(b) < pieceBytes && m.pieceBits[word]&bit != 0
 }
 
-// commonReadings is how many readings the small map holds.
-const commonReadings = 4000
-
 // indexFast builds the tables that reading a text needs, once the focus words are settled.
 func (m *Model) indexFast() {
 	m.focusBits, m.pieceBits = make([]uint64, 1<<focusBits/64), make([]uint64, 1<<focusBits/64)
 	for i := range m.Words {
 		if w := &m.Words[i]; w.Focus {
 			hash, _ := hashOf(w.Text)
-			word, bit := focusBit(hash)
-			m.focusBits[word] |= bit
+			word, mask := wholeBits(hash)
+			m.focusBits[word] |= mask
 		}
 		if w := &m.Words[i]; w.Focus && w.Cost < tuning.PieceWordCost {
 			for n := 2; n <= min(len(w.Text), pieceBytes); n++ {
@@ -75,10 +79,6 @@ func (m *Model) indexFast() {
 				}
 			}
 		}
-	}
-	m.common = make(map[string]int32, commonReadings)
-	for i := range m.Readings[:min(len(m.Readings), commonReadings)] {
-		m.common[strings.Clone(m.Readings[i].key())] = int32(i)
 	}
 }
 
@@ -108,14 +108,14 @@ func (m *Model) Whole(pieces ...*Reading) int32 {
 	for _, r := range pieces {
 		hash = hash*r.Scale + r.Hash
 	}
-	if word, bit := focusBit(hash); m.focusBits[word]&bit == 0 {
+	if word, mask := wholeBits(hash); m.focusBits[word]&mask != mask {
 		return None
 	}
-	var typ string
+	typ := make([]byte, 0, 32)
 	for _, r := range pieces {
-		typ += m.TypeOf(r)
+		typ = append(typ, m.TypeOf(r)...)
 	}
-	if id := m.Lookup(typ); id != None && m.Words[id].Focus {
+	if id := m.wordID(string(typ)); id != None && m.Words[id].Focus {
 		return id
 	}
 	return None

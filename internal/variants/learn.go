@@ -108,12 +108,21 @@ func (l *learner) round(ctx context.Context, damped bool) error {
 
 // each calls do for every number below n, on all cores.
 func (m *Model) each(ctx context.Context, n int, do func(f *Finder, i int)) error {
+	return eachWith(ctx, new(sync.Pool), m, n, do)
+}
+
+// eachWith takes its finders from a pool, which serves only while the model does not change.
+func eachWith(ctx context.Context, finders *sync.Pool, m *Model, n int, do func(f *Finder, i int)) error {
 	const batch = 64
 	var next atomic.Int64
 	var wg sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
 		wg.Go(func() {
-			f := m.NewFinder()
+			f, ok := finders.Get().(*Finder)
+			if !ok {
+				f = m.NewFinder()
+			}
+			defer finders.Put(f)
 			for end := int(next.Add(batch)); end-batch < n && ctx.Err() == nil; end = int(next.Add(batch)) {
 				for i := end - batch; i < min(end, n); i++ {
 					do(f, i)
@@ -228,11 +237,13 @@ func (l *learner) exposure(damped bool) *channel.Exposure {
 
 // fitChannel counts the confusions that the present model expects, and fits a new channel to them.
 func (l *learner) fitChannel(damped bool) {
-	l.fitter.Exposure = l.exposure(damped)
+	var wg sync.WaitGroup
+	wg.Go(func() { l.fitter.Exposure = l.exposure(damped) })
 	f := l.NewFinder()
 	for _, s := range l.sample {
 		l.observe(f, s, damped)
 	}
+	wg.Wait()
 	l.Channel = l.fitter.Fit()
 }
 

@@ -10,7 +10,6 @@ import (
 	"github.com/emend-ocr/emend/internal/correct/ngram"
 	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/rewrite"
-	"github.com/emend-ocr/emend/internal/typelist/glyph"
 )
 
 // The first words of every model stand for tokens that are not words.
@@ -52,7 +51,7 @@ type Reading struct {
 	Case              rewrite.Case
 
 	Searched    bool
-	Trimmed     bool    // to save memory it has only its best candidate, and a Finder searches it again
+	Trimmed     bool    // to save memory it shows only its best candidate; a Finder unpacks the others, or searches it again
 	Valid       bool    // a lexicon has its word
 	Healthy     bool    // Valid, or the corpus vouches for it
 	Hash, Scale uint32  // see hashOf
@@ -67,6 +66,7 @@ type Reading struct {
 	Stranger    float32     // -log P(the reading | it is a stranger of its shape)
 	Candidates  []Candidate // of focus words, best first
 	Unlisted    []Candidate // with a word that only the character model proposes
+	packed      string      // the others of a trimmed reading, if they were kept
 }
 
 // Limits choose the focus words and say how far retrieval reaches.
@@ -100,34 +100,16 @@ type Model struct {
 	clitics   map[string]bool
 	languages languages
 
-	words     map[string]int32
-	readings  map[string]int32
-	common    map[string]int32 // the commonest readings again, in a map small enough for the processor's cache
-	met       *sync.Map        // of *Reading by key, while a sample is decoded
+	words     directory
+	readings  directory
+	finders   sync.Pool // those of SearchShard, with what they remember
+	met       *sync.Map // of *Reading by key, while a sample is decoded
 	focusBits []uint64
 	pieceBits []uint64
 	indexOnce sync.Once
 	trie      trie
 	near      *anagram.Index
 	nearWords []int32
-}
-
-// Lookup returns the word with the given type, or None.
-func (m *Model) Lookup(typ string) int32 {
-	if id, ok := m.words[glyph.Fold(typ)]; ok {
-		return id
-	}
-	return None
-}
-
-// Printed returns the number of tokens of a type, in any case, that have no unusual punctuation at their edges.
-func (m *Model) Printed(typ string) (n int64) {
-	for c := range rewrite.Upper + 1 {
-		if id, ok := m.readings[inCase(glyph.Fold(typ), c)]; ok && m.Readings[id].Case == c {
-			n += int64(m.Readings[id].Count)
-		}
-	}
-	return n
 }
 
 // Extent returns the reading with so many characters of its edges.

@@ -1,6 +1,7 @@
 package variants
 
 import (
+	"sync"
 	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/correct/ngram"
@@ -92,8 +93,7 @@ type wordCost struct {
 
 // learnSpelling fits the character models and the endings to the healthy words.
 func (m *Model) learnSpelling(judged bool) {
-	var both ngram.Chars
-	var healthy, unlisted []string
+	var valid, healthy, unlisted []string
 	listed := 0
 	for i := range m.Words {
 		listed += int(flags(m.Words[i].Valid))
@@ -102,8 +102,7 @@ func (m *Model) learnSpelling(judged bool) {
 	for id := int(FirstWord); id < len(m.Words); id++ {
 		switch w := &m.Words[id]; {
 		case w.Valid && (w.Count > 0 && w.Own > 0.5 || w.Count == 0 && id%stride == 0):
-			both.Learn(w.Text)
-			if w.Count > 0 {
+			if valid = append(valid, w.Text); w.Count > 0 {
 				healthy = append(healthy, w.Text)
 			}
 		case w.Valid, w.Own < tuning.SureOwn, w.Count == 0:
@@ -112,9 +111,15 @@ func (m *Model) learnSpelling(judged bool) {
 			healthy, unlisted = append(healthy, w.Text), append(unlisted, w.Text)
 		}
 	}
+	var wg sync.WaitGroup
+	defer wg.Wait()
+	wg.Go(func() { m.endings = induceEndings(healthy) })
+	var both ngram.Chars
+	for _, word := range valid {
+		both.Learn(word)
+	}
 	m.chars = [2]ngram.Chars{both, {Table: both.Clone()}}
 	for _, word := range unlisted {
 		m.chars[1-half(word)].Learn(word)
 	}
-	m.endings = induceEndings(healthy)
 }

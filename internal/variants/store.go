@@ -2,14 +2,12 @@ package variants
 
 import (
 	"cmp"
-	"context"
 	"maps"
 	"slices"
 	"sync"
 
 	"github.com/emend-ocr/emend/internal/channel"
 	"github.com/emend-ocr/emend/internal/channel/spelling"
-	"github.com/emend-ocr/emend/internal/correct/tuning"
 	"github.com/emend-ocr/emend/internal/packed"
 	"github.com/emend-ocr/emend/internal/packed/huge"
 	"github.com/emend-ocr/emend/internal/rewrite"
@@ -77,16 +75,17 @@ func Read(r *packed.Reader, version int) *Model {
 	var wg sync.WaitGroup
 	defer wg.Wait()
 	wg.Go(m.indexWords)
+	wg.Go(m.indexFast)
 	readings := r.Len()
 	m.Readings = huge.Make[Reading](readings, readings)
-	m.readings = make(map[string]int32, len(m.Readings))
+	var room slab[Candidate]
 	for i := range m.Readings {
 		reading := &m.Readings[i]
 		*reading = Reading{Lead: r.String(), Text: r.String(), Trail: r.String(), Word: int32(r.Index(len(m.Words))), Count: uint32(r.Uint())}
-		reading.Case, m.readings[reading.key()] = rewrite.CaseOf(reading.Text), int32(i)
-		m.readSearch(r, reading, firstFormat)
+		reading.Case = rewrite.CaseOf(reading.Text)
+		m.readSearch(r, reading, &room, firstFormat)
 	}
-	m.indexFast()
+	m.indexReadings()
 	return m
 }
 
@@ -181,140 +180,4 @@ func (word *Word) read(r *packed.Reader, words int) {
 	if bits&16 != 0 {
 		word.Misread = r.Float()
 	}
-}
-
-func (r *Reading) writeSearch(w *packed.Writer) {
-	if w.Uint(flags(r.Searched, r.Spelling.Exists(), len(r.Unlisted) > 0, r.Trimmed)); !r.Searched {
-		return
-	}
-	if s := &r.Spelling; s.Exists() {
-		w.Len(int(s.Standard))
-		w.Float(s.Cost)
-		for _, id := range s.Patterns {
-			w.Len(int(id + 1))
-		}
-	}
-	for _, x := range [...]float32{r.Leave, r.Expected, r.Wrong, r.CharCost, r.WorstChar, r.Compound, r.Stranger} {
-		w.Float(x)
-	}
-	if writeCandidates(w, r.Candidates); len(r.Unlisted) > 0 {
-		writeCandidates(w, r.Unlisted)
-	}
-}
-
-func writeCandidates(w *packed.Writer, candidates []Candidate) {
-	w.Len(len(candidates))
-	for i := range candidates {
-		c := &candidates[i]
-		for k := range c.Words {
-			w.Len(int(c.Words[k] + 1))
-			w.Len(int(c.Rules[k] + 1))
-		}
-		for _, n := range [...]uint8{uint8(c.Glue[0]), uint8(c.Glue[1]), c.Lead, c.Trail, c.Ops, c.Distance} {
-			w.Len(int(n))
-		}
-		for _, x := range [...]float32{c.Channel, c.WorstRule, c.Prior, c.Spelling, c.Inflection, c.Doubt, c.Habit} {
-			w.Float(x)
-		}
-		w.Len(int(c.Pattern + 1))
-		if w.Uint(flags(c.Kept, c.Unlisted, c.Accepted, c.Phrase != nil)); c.Phrase == nil {
-			continue
-		}
-		w.String(c.Phrase.Text)
-		w.Len(len(c.Phrase.Glue))
-		for k, id := range c.Phrase.Words {
-			if w.Len(int(id)); k > 0 {
-				w.Len(int(c.Phrase.Glue[k-1]))
-			}
-		}
-	}
-}
-
-func (m *Model) readPattern(r *packed.Reader) int16 {
-	return int16(r.Index(len(m.Spelling.Patterns)+1) - 1)
-}
-
-func (m *Model) readSearch(r *packed.Reader, to *Reading, firstFormat bool) {
-	bits := r.Uint()
-	if to.Searched, to.Trimmed = bits&1 != 0, bits&8 != 0; !to.Searched {
-		return
-	}
-	if bits&2 != 0 {
-		to.Spelling = Spelling{Standard: int32(r.Index(len(m.Words))), Cost: r.Float(), Patterns: [3]int16{m.readPattern(r), m.readPattern(r), m.readPattern(r)}}
-	}
-	if int(to.Word) < len(m.Words) {
-		m.label(to)
-	}
-	to.Leave, to.Expected, to.Wrong, to.CharCost, to.WorstChar, to.Compound = r.Float(), r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
-	if to.Stranger = to.CharCost; !firstFormat {
-		to.Stranger = r.Float()
-	}
-	if to.Candidates = m.readCandidates(r, firstFormat); bits&4 != 0 {
-		to.Unlisted = m.readCandidates(r, firstFormat)
-	}
-}
-
-func (m *Model) readCandidates(r *packed.Reader, firstFormat bool) []Candidate {
-	glue := func() Glue { return Glue(r.Index(len(glueText))) }
-	candidates := make([]Candidate, r.Index(MaxCandidates+1))
-	for i := range candidates {
-		c := &candidates[i]
-		for k := range c.Words {
-			c.Words[k], c.Rules[k] = int32(r.Index(len(m.Words)+1))-1, int16(r.Index(len(m.Channel.Rules)+1)-1)
-		}
-		c.Glue = [2]Glue{glue(), glue()}
-		c.Lead, c.Trail, c.Ops, c.Distance = uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint()), uint8(r.Uint())
-		c.Channel, c.WorstRule, c.Prior, c.Spelling, c.Inflection = r.Float(), r.Float(), r.Float(), r.Float(), r.Float()
-		if c.Doubt, c.Pattern, c.Kept = c.Spelling, -1, c.Spelling >= 1; firstFormat {
-			continue
-		}
-		c.Doubt, c.Habit, c.Pattern = r.Float(), r.Float(), m.readPattern(r)
-		bits := r.Uint()
-		if c.Kept, c.Unlisted, c.Accepted = bits&1 != 0, bits&2 != 0, bits&4 != 0; bits&8 == 0 {
-			continue
-		}
-		c.Phrase = &Phrase{Text: r.String()}
-		for k := range r.Index(tuning.MostWords) + 1 {
-			if c.Phrase.Words = append(c.Phrase.Words, int32(r.Index(len(m.Words)))); k > 0 {
-				c.Phrase.Glue = append(c.Phrase.Glue, glue())
-			}
-		}
-	}
-	return candidates
-}
-
-const shardName, shardVersion = "emend candidates", 3
-
-// SearchShard searches one of so many equal parts of the readings and returns
-// what AddShard takes. It does not change the model. Readings after the commonest so many are trimmed.
-func (m *Model) SearchShard(ctx context.Context, shard, shards, whole int) ([]byte, error) {
-	var found []Reading
-	for i := shard; i < len(m.Readings); i += shards {
-		found = append(found, m.Readings[i])
-	}
-	if err := m.each(ctx, len(found), func(f *Finder, i int) {
-		r := &found[i]
-		if f.Search(r); shard+i*shards >= whole && (len(r.Candidates) > 1 || len(r.Unlisted) > 0) {
-			r.Trimmed, r.Candidates, r.Unlisted = true, slices.Clone(r.Candidates[:min(len(r.Candidates), 1)]), nil
-		}
-	}); err != nil {
-		return nil, err
-	}
-	w := packed.NewWriter(packed.Tag(shardName, shardVersion))
-	w.Len(shard)
-	w.Len(shards - 1)
-	for i := range found {
-		found[i].writeSearch(w)
-	}
-	return w.Data(), nil
-}
-
-// AddShard takes in the result of SearchShard.
-func (m *Model) AddShard(data []byte) error {
-	r, version := packed.NewReaderOf(shardName, shardVersion, data)
-	shard, shards := r.Index(1<<30), r.Index(1<<30)+1
-	for i := shard; i < len(m.Readings); i += shards {
-		m.readSearch(r, &m.Readings[i], version == 1)
-	}
-	return r.Err()
 }

@@ -57,8 +57,8 @@ func (l *learner) readPages() (pages [][]int32) {
 		var page []int32
 		text = l.Hyphenate(text)
 		for t := range typelist.Tokens(text) {
-			if id, ok := l.readings[text[t.Start:t.End]]; ok {
-				page = append(page, l.Readings[id].Word)
+			if r := l.listed("", text[t.Start:t.End], ""); r != nil {
+				page = append(page, r.Word)
 				continue
 			}
 			pieces = s.split(text, t, pieces[:0])

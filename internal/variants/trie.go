@@ -39,16 +39,21 @@ func (t trie) child(parent int32, char rune) int32 {
 	if n.follows&bitOf(char) == 0 {
 		return None
 	}
-	// Among a to z the bits are in order, so counting those below finds the child at once.
-	if guess := n.first + int32(bits.OnesCount32(n.follows&^endBit&(bitOf(char)-1))); t[guess].char == char {
-		return guess
+	// Among a to z the bits are in order, so counting those below finds the child at once. Otherwise it is seldom far.
+	i := n.first + int32(bits.OnesCount32(n.follows&^endBit&(bitOf(char)-1)))
+	if t[i].char == char {
+		return i
 	}
-	for i, end := n.first, n.first+int32(n.children); i < end && t[i].char <= char; i++ {
-		if t[i].char == char {
-			return i
-		}
+	for last := n.first + int32(n.children) - 1; i < last && t[i].char < char; {
+		i++
 	}
-	return None
+	for i > n.first && t[i].char > char {
+		i--
+	}
+	if t[i].char != char {
+		return None
+	}
+	return i
 }
 
 // follow returns the node that some characters lead to, or None.

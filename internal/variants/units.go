@@ -203,16 +203,12 @@ func inCase(typ string, c rewrite.Case) string {
 	return typ
 }
 
-// Units appends the units of a token, with their readings searched.
+// Units appends the units of a token, with their readings searched. Those are valid until Release.
 func (f *Finder) Units(text string, t typelist.Token, out []Unit) []Unit {
 	m := f.model
 	if t.From == t.Start && (t.To == t.End || t.End-t.Start > 2 && strings.IndexByte(stops, text[t.End]) >= 0) {
-		id, ok := m.common[text[t.Start:t.End]]
-		if !ok {
-			id, ok = m.readings[text[t.Start:t.End]]
-		}
-		if ok && m.Readings[id].Searched && !unicode.IsDigit(rune(text[t.Start])) {
-			return append(out, Unit{t.Start, t.End, f.untrimmed(&m.Readings[id]), m.Readings[id].Word, false})
+		if r := m.listed("", text[t.Start:t.End], ""); r != nil && r.Searched && !unicode.IsDigit(rune(text[t.Start])) {
+			return append(out, Unit{t.Start, t.End, f.untrimmed(r), r.Word, false})
 		}
 	}
 	f.pieces = f.splitter.split(text, t, f.pieces[:0])
@@ -237,52 +233,4 @@ func (m *Model) Hyphenate(text string) string {
 		pRight, _ := share(right)
 		return whole > tuning.BreakOdds*pLeft*pRight
 	})
-}
-
-// maxUnseen bounds a Finder's memory of readings that the model lacks.
-const maxUnseen = 20_000
-
-func (f *Finder) reading(like *Reading) *Reading {
-	if id, listed := f.model.readings[like.key()]; listed && f.model.Readings[id].Searched {
-		return f.untrimmed(&f.model.Readings[id])
-	}
-	return f.recall(like)
-}
-
-func (f *Finder) untrimmed(r *Reading) *Reading {
-	if r.Trimmed && !f.BestOnly {
-		return f.recall(r)
-	}
-	return r
-}
-
-func (f *Finder) recall(like *Reading) *Reading {
-	r := f.unseen[like.key()]
-	if r == nil {
-		if len(f.unseen) >= maxUnseen {
-			clear(f.unseen)
-		}
-		r = f.meet(like)
-		f.unseen[r.key()] = r
-	}
-	return r
-}
-
-// meet searches a reading that the model has no candidates for, unless another finder has done so for the same sample.
-func (f *Finder) meet(like *Reading) *Reading {
-	m := f.model
-	if m.met != nil {
-		if r, ok := m.met.Load(like.key()); ok {
-			return r.(*Reading)
-		}
-	}
-	r := &Reading{Lead: strings.Clone(like.Lead), Text: strings.Clone(like.Text), Trail: strings.Clone(like.Trail), Case: like.Case}
-	r.Word = m.Lookup(glyph.Letters(r.Text))
-	if id, listed := m.readings[r.key()]; listed {
-		r.Count = m.Readings[id].Count
-	}
-	if f.Search(r); m.met != nil {
-		m.met.Store(r.key(), r)
-	}
-	return r
 }

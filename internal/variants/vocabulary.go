@@ -63,18 +63,12 @@ func (m *Model) addLexicon(lex *lexicon.Lexicon, room int) {
 		w := &m.Words[id]
 		if plain := glyph.Fold(w.Text); plain == w.Text {
 			continue
-		} else if same, listed := m.words[plain]; listed {
+		} else if same := m.wordID(plain); same != None {
 			m.Words[same].Valid = m.Words[same].Valid || w.Valid
 		} else {
-			w.Text, m.words[plain] = plain, id
+			w.Text = plain
+			m.words.add(hashText(plain), id)
 		}
-	}
-}
-
-func (m *Model) indexWords() {
-	m.words = make(map[string]int32, len(m.Words))
-	for id := FirstWord; int(id) < len(m.Words); id++ {
-		m.words[m.Words[id].Text] = id
 	}
 }
 
@@ -113,7 +107,8 @@ func (m *Model) listReadings(counts *typelist.Counts, s splitter, floor int64) (
 		count             uint32
 	}
 	var list []counted
-	tails, m.readings = map[string]uint32{}, make(map[string]int32, min(int(counts.Stats().Types), m.limits.MaxReadings))
+	tails = map[string]uint32{}
+	seen := newDirectory(min(int(counts.Stats().Types), m.limits.MaxReadings))
 	var pieces []piece
 	for form, n := range counts.Forms() {
 		t, ok := typelist.Next(form, 0)
@@ -127,11 +122,13 @@ func (m *Model) listReadings(counts *typelist.Counts, s splitter, floor int64) (
 				m.Words[p.Word].Count = saturated(m.Words[p.Word].Count, n)
 				continue
 			}
-			key := p.key()
-			id, seen := m.readings[key]
-			if !seen {
-				id = int32(len(list))
-				m.readings[key], list = id, append(list, counted{p.Lead, p.Text, p.Trail, 0})
+			hash := hashReading(p.Lead, p.Text, p.Trail)
+			id := seen.find(hash, func(id int32) bool {
+				return list[id].text == p.Text && list[id].lead == p.Lead && list[id].trail == p.Trail
+			})
+			if id == None {
+				id, list = int32(len(list)), append(list, counted{p.Lead, p.Text, p.Trail, 0})
+				seen.add(hash, id)
 			}
 			if list[id].count = saturated(list[id].count, n); p.tail && strings.ContainsFunc(form[pieces[i-1].end:p.start], typelist.IsHyphen) {
 				typ := strings.ToLower(p.Text)
@@ -151,8 +148,8 @@ func (m *Model) listReadings(counts *typelist.Counts, s splitter, floor int64) (
 	m.Readings = huge.Make[Reading](len(list), len(list))
 	for i, c := range list {
 		m.Readings[i] = Reading{Lead: c.lead, Text: c.text, Trail: c.trail, Word: None, Count: c.count, Case: rewrite.CaseOf(c.text)}
-		m.readings[m.Readings[i].key()] = int32(i)
 	}
+	m.indexReadings()
 	return tails
 }
 
@@ -161,8 +158,7 @@ func (m *Model) listWords(plain, tails map[string]uint32) {
 		r := &m.Readings[i]
 		typ := glyph.Letters(r.Text)
 		if r.Word = m.Lookup(typ); r.Word == None {
-			r.Word = int32(len(m.Words))
-			m.words[typ], m.Words = r.Word, append(m.Words, Word{Text: typ})
+			r.Word = m.addWord(Word{Text: typ})
 		}
 		w := &m.Words[r.Word]
 		w.Count, w.Plain, w.Tails = saturated(w.Count, int64(r.Count)), plain[typ], tails[typ]

@@ -126,12 +126,12 @@ func (s *search) expand(st state, pos int) {
 	children := trie[n.first : n.first+int32(n.children)]
 	for i := range children {
 		child := &children[i]
-		limit := min(most, room-child.cheapest)
-		if step := c.Costs[child.symbol]; step <= limit && child.char != c.Lower {
+		limit := room - child.cheapest
+		if step := c.Costs[child.symbol]; step <= limit && step <= most && child.char != c.Lower {
 			s.push(st, n.first+int32(i), pos+1, step)
 		}
 		// A lost character is followed at once by one that was read rightly.
-		if step := s.lost[child.symbol]; step <= limit && child.follows&here != 0 {
+		if step := s.lost[child.symbol]; step <= limit && step <= most && child.follows&here != 0 {
 			if to := trie.child(n.first+int32(i), c.Lower); to != None {
 				s.push(st, to, pos+1, step)
 			}
