@@ -2,15 +2,37 @@ package document
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/emend-ocr/emend/internal/source/charset"
 )
+
+// isComposed reports text that is plainly in NFC. It asks the library, which reads ASCII a byte at a time, only about the rest.
+func isComposed(text string) bool {
+	const stretch = 32
+	for {
+		ascii := charset.ASCIIPrefix(text)
+		if ascii == len(text) {
+			return true
+		}
+		end := min(ascii+stretch, len(text))
+		for end < len(text) && text[end] >= utf8.RuneSelf {
+			end++
+		}
+		if part := text[max(ascii-1, 0):end]; norm.NFC.QuickSpanString(part) < len(part) {
+			return false
+		}
+		text = text[end:]
+	}
+}
 
 func readPlain(d *Document) {
 	source := d.source.Text
 	cr := strings.IndexByte(source, '\r')
 	w := plainWriter{newline: "\n"}
-	if cr < 0 && strings.IndexByte(source, 0) < 0 && norm.NFC.QuickSpanString(source) == len(source) {
+	if cr < 0 && strings.IndexByte(source, 0) < 0 && isComposed(source) {
 		d.Format, d.Text, d.writer = Plain, source, w
 		d.layout = &layout{text: source}
 		d.layout.pieces.add(piece{end: int32(len(source))})

@@ -75,11 +75,11 @@ func (h *Hand) isPlain(focus string) bool {
 // Carry is CarryAs for a word of the hand's text.
 func (h *Hand) Carry(before, focus string, c Case) string {
 	switch { // Most words have nothing to carry but their case.
-	case c == Lower && allFrom('a', 'z', before) && h.isPlain(focus):
+	case c == Lower && isSmallWords(before) && h.isPlain(focus):
 		return focus
 	case c == Upper && allFrom('A', 'Z', before) && allFrom('a', 'z', focus):
 		return strings.ToUpper(focus)
-	case c == Title && before != "" && focus != "" && allFrom('A', 'Z', before[:1]) && before[0]|0x20 == focus[0] && allFrom('a', 'z', before[1:]) && h.isPlain(focus):
+	case c == Title && before != "" && focus != "" && allFrom('A', 'Z', before[:1]) && before[0]|0x20 == focus[0] && isSmallWords(before[1:]) && h.isPlain(focus):
 		return before[:1] + focus[1:]
 	}
 	// A person who names a glyph in the focus, or asks for nothing but its plain letter, gets just that.
@@ -153,6 +153,16 @@ func (h *Hand) letterByLetter(before, focus string, c Case, literally bool) stri
 		b.WriteString("\n" + line)
 	}
 	return b.String()
+}
+
+// isSmallWords reports the letters from a to z, with single spaces at most.
+func isSmallWords(s string) bool {
+	for i := range len(s) {
+		if c := s[i]; c-'a' >= 26 && (c != ' ' || i > 0 && s[i-1] == ' ') {
+			return false
+		}
+	}
+	return true
 }
 
 func allFrom(first, last rune, s string) bool {

@@ -2,6 +2,7 @@ package rewrite
 
 import (
 	"bytes"
+	"math/bits"
 	"unicode/utf8"
 
 	"github.com/emend-ocr/emend/internal/typelist"
@@ -26,22 +27,65 @@ func bitsOf(h uint64) uint64 { return 1<<(h>>20%64) | 1<<(h>>26%64) | 1<<(h>>32%
 func (f *filter) add(h uint64) { f.words[h>>f.shift] |= bitsOf(h) }
 
 func (f *filter) mayHave(h uint64) bool {
-	bits := bitsOf(h)
-	return f.words[h>>(f.shift%64)]&bits == bits
+	wanted := bitsOf(h)
+	return f.words[h>>(f.shift%64)]&wanted == wanted
 }
 
 const hashFactor = 0x9e3779b97f4a7c15
 
-// hashOf hashes a type, or a word of ASCII letters and digits in any case.
+const (
+	ones = 0x0101010101010101
+	tops = 0x80 * ones
+)
+
+// hashOf hashes a type, or a word of ASCII letters and digits in any case, eight bytes at a time.
 func hashOf[Text string | []byte](word Text) uint64 {
 	var h uint64
-	for i := range len(word) {
-		h = (h + uint64(word[i]|0x20)) * hashFactor
+	for ; len(word) >= 8; word = word[8:] {
+		h = mix(h, eight(word), 8)
 	}
-	return h
+	var rest uint64
+	for i := range len(word) {
+		rest |= uint64(word[i]) << (8 * i)
+	}
+	return mix(h, rest, len(word))
+}
+
+func eight[Text string | []byte](s Text) uint64 {
+	_ = s[7]
+	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 | uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+}
+
+// mix adds the first n of eight bytes to a hash.
+func mix(h, chunk uint64, n int) uint64 {
+	high, low := bits.Mul64(h^(chunk|0x20*ones)&(1<<(8*n)-1), hashFactor)
+	return high ^ low
+}
+
+// simpleRun returns the end and the hash of the ASCII letters and digits at an offset.
+// Eight are tested at once, so that the processor need not guess where each word ends.
+func simpleRun(text string, at int) (end int, hash uint64) {
+	for end = at; end+8 <= len(text); end += 8 {
+		x := eight(text[end:])
+		low := x &^ tops
+		letters := ((low | 0x20*ones) + (0x80-'a')*ones) &^ ((low | 0x20*ones) + (0x7f-'z')*ones)
+		digits := (low + (0x80-'0')*ones) &^ (low + (0x7f-'9')*ones)
+		n := bits.TrailingZeros64((^(letters|digits)|x)&tops) / 8
+		if hash = mix(hash, x, n); n < 8 {
+			return end + n, hash
+		}
+	}
+	for end < len(text) && text[end] < utf8.RuneSelf && typelist.IsWordRune(rune(text[end])) {
+		end++
+	}
+	return end, hashOf(text[at:end])
 }
 
 func pair(a, b uint64) uint64 { return (a ^ a>>29 + b>>7) * hashFactor }
+
+// opening is the key of the first two words of a phrase, and goingOn that of any later two.
+func opening(left, right uint64) uint64 { return pair(left, right) }
+func goingOn(left, right uint64) uint64 { return pair(right, left) }
 
 func span(head, tail uint64) uint64 { return pair(head, ^tail) }
 
@@ -55,23 +99,12 @@ type cursor struct {
 	many  bool // it has more than two runs
 }
 
-var simple = func() (s [256]bool) {
-	for b := range utf8.RuneSelf {
-		s[b] = typelist.IsWordRune(rune(b))
-	}
-	return s
-}()
-
 // moveTo finds the first token at or after an offset. It hashes a plain one as it goes.
 func (c *cursor) moveTo(text string, at int) {
 	for at < len(text) && (text[at] == ' ' || text[at] == '\n') {
 		at++
 	}
-	var h uint64
-	end := at
-	for ; end < len(text) && simple[text[end]]; end++ {
-		h = (h + uint64(text[end]|0x20)) * hashFactor
-	}
+	end, h := simpleRun(text, at)
 	to := end
 	if to < len(text) && text[to] != ' ' && typelist.IsStop(rune(text[to])) {
 		to++
@@ -85,11 +118,7 @@ func (c *cursor) moveTo(text string, at int) {
 
 func (c *cursor) moveSlowly(text string, at int) {
 	c.Token, c.ok = typelist.Next(text, at)
-	var h uint64
-	end := c.Start
-	for ; end < c.End && simple[text[end]]; end++ {
-		h = (h + uint64(text[end]|0x20)) * hashFactor
-	}
+	end, h := simpleRun(text, c.Start)
 	if c.head, c.tail, c.many = h, h, false; end == c.End {
 		return
 	}

@@ -48,12 +48,12 @@ func NewTable(mappings map[string]string) *Table {
 		var first, second cursor
 		first.moveTo(typ, 0)
 		if second.moveTo(typ, first.To); second.ok {
-			t.phrases.add(pair(first.tail, second.head))
+			t.phrases.add(opening(first.tail, second.head))
 			for first = second; ; first = second {
 				if second.moveTo(typ, first.To); !second.ok {
 					break
 				}
-				t.phrases.add(pair(second.head, first.tail)) // the other way round, so that it starts no phrase
+				t.phrases.add(goingOn(first.tail, second.head))
 			}
 			continue
 		}
@@ -87,7 +87,7 @@ func (t *Table) Edits(text string) []Edit {
 	var this, next cursor
 	for this.moveTo(text, 0); this.ok; this = next {
 		next.moveTo(text, this.To)
-		phrase := next.ok && t.phrases.mayHave(pair(this.tail, next.head))
+		phrase := next.ok && t.phrases.mayHave(opening(this.tail, next.head))
 		if phrase || t.seen.mayHave(this.head) || !this.plain && t.mayBeWithin(&this) {
 			m.match(this.Token, phrase)
 		}
@@ -117,7 +117,7 @@ func (m *matcher) match(tok typelist.Token, phrase bool) {
 	m.tokens = append(m.tokens[:0], tok)
 	last, next := cursor{Token: tok}, cursor{}
 	for n := 1; phrase && n < m.words; n++ {
-		if next.moveTo(m.text, last.To); !next.ok || n > 1 && !m.phrases.mayHave(pair(next.head, last.tail)) || strings.Count(m.text[last.To:next.From], "\n") > 1 {
+		if next.moveTo(m.text, last.To); !next.ok || n > 1 && !m.phrases.mayHave(goingOn(last.tail, next.head)) || strings.Count(m.text[last.To:next.From], "\n") > 1 {
 			break
 		}
 		m.spare, m.ends = typelist.Cuts(m.text, next.Token, m.spare[:0], m.ends)

@@ -34,9 +34,15 @@ func IsWordRune(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
 }
 
+// lowerASCII has the printable characters in order, with small letters for the capitals.
+const lowerASCII = " !\"#$%&'()*+,-./0123456789:;<=>?@abcdefghijklmnopqrstuvwxyz[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+
 // Fold returns what one printed character stands for in a type: its lower case,
 // the letters of a ligature, or nothing for a character that does not print.
 func Fold(r rune) string {
+	if r >= ' ' && r <= '~' {
+		return lowerASCII[r-' ' : r-' '+1]
+	}
 	switch r {
 	case 'ſ':
 		return "s"
@@ -86,6 +92,10 @@ func AppendNormalized(out []byte, s string) []byte {
 	for i := 0; i < len(s); {
 		if c := class[s[i]]; c&(space|other) == 0 && s[i] != '-' {
 			out, i = append(out, s[i]+('a'-'A')*((c&upper)/upper)), i+1
+			continue
+		}
+		if s[i] == ' ' && class[s[i+1]]&(space|other) == 0 { // It is not the last, since s is trimmed.
+			out, i = append(out, ' '), i+1
 			continue
 		}
 		r, size := utf8.DecodeRuneInString(s[i:])
