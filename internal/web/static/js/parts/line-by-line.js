@@ -4,12 +4,15 @@
 
 import { fill, h } from '../dom.js';
 import { count, oneLine, percent } from '../format.js';
+import { keyCap } from '../keys.js';
 import { lineItem } from './concordance.js';
 import { settle } from './decisions.js';
 import { button, form, showDialog } from './forms.js';
 import { LIKELY } from './sight.js';
 
 const LINES_AT_ONCE = 6;
+/** How many of a variant's lines a queue shows. */
+export const LINES_SHOWN = 3;
 
 /**
  * Says why it is risky to change every occurrence, or returns "".
@@ -20,6 +23,17 @@ export function risk({ variant, listed, tokens, share }, shown) {
   if (listed) return `“${variant}” is a word too. Accepting changes it everywhere, also where it is right, and in pages that come later.`;
   if (tokens <= shown || share >= LIKELY) return '';
   return `Accepting changes all ${count(tokens, 'line')}, and Emend expects that to be right in only ${percent(share)} of them.`;
+}
+
+/**
+ * Shows a risk with the way round it, or empties the element.
+ * @param {HTMLElement} element
+ * @param {string | false} warning
+ * @param {() => unknown} decideLines
+ */
+export function showRisk(element, warning, decideLines) {
+  if (warning) fill(element, h('span', {}, warning), button(['Line by line', keyCap('l')], decideLines, { class: 'small' }));
+  else fill(element);
 }
 
 /**

@@ -11,11 +11,10 @@ import { concordance } from '../parts/concordance.js';
 import { button } from '../parts/forms.js';
 import { badge } from '../parts/layout.js';
 import { correction, isPending, pattern, statusBadge, word } from '../parts/letters.js';
-import { risk } from '../parts/line-by-line.js';
+import { LINES_SHOWN, risk, showRisk } from '../parts/line-by-line.js';
 import { report } from '../parts/notices.js';
 import { LIKELY } from '../parts/sight.js';
 
-const LINES_SHOWN = 3;
 const FATES = { accept: '', reject: 'To be rejected', leave: 'Undecided' };
 
 /**
@@ -128,8 +127,7 @@ function memberRow(review, cluster, row, changed) {
     element.dataset.choice = open ? choice : '';
     box.checked = open ? choice === 'accept' : member.status === 'accepted';
     element.dataset.seen = String(cluster.seen.has(member.variant));
-    fill(warning, open && choice === 'accept' && caution !== ''
-      && [h('span', {}, caution), button(['Line by line', keyCap('l')], () => review.lineByLine(), { class: 'small' })]);
+    showRisk(warning, open && choice === 'accept' && caution, () => review.lineByLine());
     fill(fate, open && FATES[choice]);
   }
   return { element, update };

@@ -13,7 +13,7 @@ import { ask, button, field, whileBusy } from '../parts/forms.js';
 import { badge } from '../parts/layout.js';
 import { notify } from '../parts/notices.js';
 import { lineScans } from '../parts/scans.js';
-import { whenSeen } from '../parts/sight.js';
+import { LIKELY, whenSeen } from '../parts/sight.js';
 import { term } from '../parts/terms.js';
 
 export class Proofreader {
@@ -23,6 +23,8 @@ export class Proofreader {
   /** @type {Set<number>} */
   #seen = new Set();
   #watched = -1;
+  /** By the text that they were worked out for. @type {WeakMap<object, Suspect[]>} */
+  #doubtsIn = new WeakMap();
 
   /**
    * @param {Context} context
@@ -56,9 +58,13 @@ export class Proofreader {
 
   /** The words that may be wrong, unless a person or a sure edit has settled them. */
   get #doubts() {
-    const { edits, document } = this.reader.rewritten;
-    const settled = edits.filter((edit) => edit.decision || (edit.applied && edit.confidence >= 0.9));
-    return document.transcribed ? [] : this.suspects.filter((s) => !settled.some((e) => e.start_byte < s.end_byte && s.start_byte < e.end_byte));
+    const { rewritten } = this.reader;
+    if (rewritten.document.transcribed) return [];
+    if (!this.#doubtsIn.has(rewritten)) {
+      const settled = rewritten.edits.filter((edit) => edit.decision || (edit.applied && edit.confidence >= LIKELY));
+      this.#doubtsIn.set(rewritten, this.suspects.filter((s) => !settled.some((e) => e.start_byte < s.end_byte && s.start_byte < e.end_byte)));
+    }
+    return this.#doubtsIn.get(rewritten) ?? [];
   }
 
   #draw() {

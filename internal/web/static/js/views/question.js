@@ -10,10 +10,11 @@ import { concordance, lineItem } from '../parts/concordance.js';
 import { ask, button, field, wordInput } from '../parts/forms.js';
 import { badge } from '../parts/layout.js';
 import { correction, pattern, word } from '../parts/letters.js';
-import { lineByLine, risk } from '../parts/line-by-line.js';
+import { LINES_SHOWN, lineByLine, risk, showRisk } from '../parts/line-by-line.js';
 import { whenSeen } from '../parts/sight.js';
 
-const LINES_SHOWN = 3;
+// A variant of so many letters is seldom the misreading of two different words.
+const STEADY_LETTERS = 5;
 
 /** @typedef {{key: string, answer: string, label: import('../dom.js').Child, probability?: number}} Option */
 
@@ -120,9 +121,8 @@ export class QuestionPanel {
         })),
       !question.pattern && choice([keyCap('e'), typed ? word(answer) : 'Other…'], typed, () => this.type(() => {})));
     const warning = question.scope === 'word' && answer !== undefined && answer !== standing
-      && risk({ variant: standing, listed: question.listed, tokens: question.tokens, share: standing.length < 5 ? chosen?.probability ?? 0 : 1 - question.right }, LINES_SHOWN);
-    fill(this.#warning, warning && [h('span', {}, warning), button(['Line by line', keyCap('l')], () => this.lineByLine(), { class: 'small' })]);
-    if (!warning) fill(this.#warning);
+      && risk({ variant: standing, listed: question.listed, tokens: question.tokens, share: standing.length < STEADY_LETTERS ? chosen?.probability ?? 0 : 1 - question.right }, LINES_SHOWN);
+    showRisk(this.#warning, warning, () => this.lineByLine());
     this.element.dataset.seen = String(this.row.seen);
   }
 }
