@@ -1,6 +1,3 @@
--- name: InsertClusters :copyfrom
-INSERT INTO clusters (run_id, focus, focus_count, size, tokens, worth) VALUES ($1, $2, $3, $4, $5, $6);
-
 -- With a pattern or with changed, a cluster has only the members that show it, and they are summed anew.
 -- name: ListClusters :many
 SELECT c.focus, c.focus_count, c.place, coalesce(n.size, c.size)::bigint AS size, coalesce(n.tokens, c.tokens)::bigint AS tokens,

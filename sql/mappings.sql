@@ -1,5 +1,13 @@
--- name: InsertMappingSet :exec
-INSERT INTO mapping_sets (run_id, mappings, clusters, tokens) VALUES ($1, $2, $3, $4);
+-- Sums a run's mappings up into clusters and totals. Worth is added in a fixed order, so that it is the same to the last bit.
+-- name: CloseMappingSet :exec
+WITH made AS (
+    INSERT INTO clusters (run_id, focus, focus_count, size, tokens, worth)
+    SELECT sqlc.arg(run_id)::bigint, m.focus, max(m.focus_count), count(*), sum(m.variant_count), sum(m.worth ORDER BY m.variant)
+    FROM mappings m WHERE m.run_id = sqlc.arg(run_id) GROUP BY m.focus
+    RETURNING size, tokens
+)
+INSERT INTO mapping_sets (run_id, mappings, clusters, tokens)
+SELECT sqlc.arg(run_id)::bigint, coalesce(sum(size), 0), count(*), coalesce(sum(tokens), 0) FROM made;
 
 -- name: GetMappingSet :one
 SELECT * FROM mapping_sets WHERE run_id = $1;
@@ -8,6 +16,10 @@ SELECT * FROM mapping_sets WHERE run_id = $1;
 SELECT * FROM mappings
 WHERE run_id = @run_id AND variant > @after::text AND (confident OR NOT @only_confident::boolean)
 ORDER BY variant LIMIT @max_rows;
+
+-- name: ListMappingVerdicts :many
+SELECT variant, focus, confident, variant_count FROM mappings
+WHERE run_id = @run_id AND variant > @after::text ORDER BY variant LIMIT @max_rows;
 
 -- The lateral joins make each word one probe of an index, as in FindTypesByKey.
 -- name: FindMappingsOf :many

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"os"
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
@@ -20,14 +19,8 @@ func (f *workerFlags) register(cmd *cobra.Command) {
 	cmd.Flags().UintVar(&f.memoryMB, "memory-mb", 0, "keep this process near `N` megabytes; the results are the same, and come slower (default: no limit)")
 }
 
-// gcPercent is low since most of a worker's heap is the model, which stays.
-const gcPercent = 35
-
-// config also sets the garbage collector's pace and limit.
+// config also sets the garbage collector's limit.
 func (f *workerFlags) config() jobs.Config {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
-	}
 	if f.memoryMB > 0 {
 		// The collector does not count the program's code and stacks.
 		debug.SetMemoryLimit(int64(f.memoryMB) << 20 / 10 * 9)

@@ -93,14 +93,8 @@ func (c *corrector) tallyPlaces(p *places, content uint64) {
 
 // Doubts returns the words and the places that are most worth an answer, those that gain most first.
 // No place is of a word that is among them.
-func (m *Model) Doubts(t *Tally) (doubts []Doubt) {
-	for variant, v := range t.variants {
-		if d, ok := wordDoubt(variant, v); ok {
-			doubts = append(doubts, d)
-		}
-	}
-	slices.SortFunc(doubts, mostGainFirst)
-	doubts = doubts[:min(len(doubts), tuning.MostWordRows)]
+func (m *Model) Doubts(t *Tally) []Doubt {
+	doubts := t.wordDoubts()
 	asked := map[string]bool{}
 	for _, d := range doubts {
 		asked[d.Variant] = true
@@ -121,6 +115,16 @@ func (m *Model) Doubts(t *Tally) (doubts []Doubt) {
 		}
 	}
 	return doubts
+}
+
+func (t *Tally) wordDoubts() (doubts []Doubt) {
+	for variant, v := range t.variants {
+		if d, ok := wordDoubt(variant, v); ok {
+			doubts = append(doubts, d)
+		}
+	}
+	slices.SortFunc(doubts, mostGainFirst)
+	return doubts[:min(len(doubts), tuning.MostWordRows)]
 }
 
 // wordDoubt is for a variant that one answer will suit nearly everywhere.

@@ -50,20 +50,26 @@ func TestMappings(t *testing.T) {
 }
 
 func TestChainsAreFollowed(t *testing.T) {
-	best := map[string]variants.Mapping{}
-	for _, m := range []variants.Mapping{
-		{Variant: "aiiisterdam", Focus: "anisterdam", Confidence: 0.9}, {Variant: "anisterdam", Focus: "amsterdam", Confidence: 0.8},
-		{Variant: "ping", Focus: "pong", Confidence: 0.6}, {Variant: "pong", Focus: "ping", Confidence: 0.6},
-		{Variant: "larkliam", Focus: "larkham", Confidence: 0.9}, {Variant: "larkham", Focus: "markham", Confidence: 0.3},
-	} {
-		best[m.Variant] = m
+	drafts := Drafts{
+		{"aiiisterdam", "anisterdam", 0, 0.9}, {"anisterdam", "amsterdam", 0, 0.8},
+		{"larkham", "markham", 0, 0.3}, {"larkliam", "larkham", 0, 0.9},
+		{"ping", "pong", 0, 0.6}, {"pong", "ping", 0, 0.6},
 	}
 	want := []variants.Mapping{
 		{Variant: "aiiisterdam", Focus: "amsterdam", Confidence: 0.72}, {Variant: "anisterdam", Focus: "amsterdam", Confidence: 0.8},
 		{Variant: "larkliam", Focus: "larkham", Confidence: 0.9},
 	}
-	if got := followChains(best); !reflect.DeepEqual(got, want) {
-		t.Errorf("got %+v", got)
+	for cut := range drafts { // Chains cross from one range into another.
+		var got []variants.Mapping
+		for _, own := range []Drafts{drafts[:cut], drafts[cut:]} {
+			part, err := followChains(own, drafts.alone)
+			if got = append(got, part...); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if !reflect.DeepEqual(got, want) {
+			t.Errorf("cut at %d, got %+v", cut, got)
+		}
 	}
 }
 

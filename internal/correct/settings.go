@@ -11,8 +11,8 @@ import (
 	"github.com/emend-ocr/emend/internal/variants"
 )
 
-// Revision is raised whenever the same input gives other edits, so that no run builds on an older one.
-const Revision = 6
+// Revision is raised whenever the same input gives other edits, or they are summed up in another form, so that no run builds on an older one.
+const Revision = 7
 
 // DefaultMinConfidence is the confidence from which an edit is made unless the user sets another.
 const DefaultMinConfidence = 0.35

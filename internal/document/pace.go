@@ -2,41 +2,19 @@ package document
 
 import (
 	"runtime"
-	"runtime/debug"
-	"sync"
+
+	"github.com/emend-ocr/emend/internal/packed/pace"
 )
 
-// The collector lets the heap grow by as much as is live, which would double what a large
-// document costs. So while one is in use it runs sooner. That is cheap, because a document
-// holds next to no pointers.
+// A keen collector is cheap for a document, which holds next to no pointers.
 const (
 	largeBytes     = 8 << 20
 	largeGCPercent = 15
 )
 
-var pacer struct {
-	sync.Mutex
-	documents int
-	usual     int
-}
-
 // pace has the collector run sooner until d's source is garbage, if its file is large.
 func (d *Document) pace(size int) {
-	if size < largeBytes {
-		return
+	if size >= largeBytes {
+		runtime.AddCleanup(d.source, func(release func()) { release() }, pace.Hold(largeGCPercent))
 	}
-	pacer.Lock()
-	defer pacer.Unlock()
-	if pacer.documents++; pacer.documents == 1 {
-		if pacer.usual = debug.SetGCPercent(largeGCPercent); pacer.usual < largeGCPercent {
-			debug.SetGCPercent(pacer.usual) // GOGC asks for less, or for none
-		}
-	}
-	runtime.AddCleanup(d.source, func(struct{}) {
-		pacer.Lock()
-		defer pacer.Unlock()
-		if pacer.documents--; pacer.documents == 0 {
-			debug.SetGCPercent(pacer.usual)
-		}
-	}, struct{}{})
 }

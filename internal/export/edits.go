@@ -20,9 +20,12 @@ type EditWriter struct{ out *table.Writer }
 
 // NewEditWriter writes the header row.
 func NewEditWriter(w io.Writer) (*EditWriter, error) {
-	out := table.NewWriter(w, '\t')
-	return &EditWriter{out}, out.Write(editColumns...)
+	list := ContinueEdits(w)
+	return list, list.out.Write(editColumns...)
 }
+
+// ContinueEdits is for rows that will follow others, so it writes no header.
+func ContinueEdits(w io.Writer) *EditWriter { return &EditWriter{table.NewWriter(w, '\t')} }
 
 // Write writes one edit of a document, and where it was made.
 func (w *EditWriter) Write(name string, e rewrite.Edit, at document.Placement) error {

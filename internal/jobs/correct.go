@@ -34,8 +34,16 @@ func (s *step) correct(ctx context.Context) error {
 	if !s.Share.Removed {
 		s.write(func(tx *store.Tx) error { return tx.PutEdits(ctx, s.run, &batch) })
 	}
-	if err := s.save(ctx, s.part(tallyPart, removedTallyPart), tally); err != nil {
+	if err := s.saveTally(ctx, model, tally); err != nil {
 		return err
 	}
 	return s.saveSplit(ctx, s.part(effectPart, removedEffectPart), effect)
+}
+
+// sumUp adds together one partition of what the shares' edits do, and one range of their tallies.
+func (s *step) sumUp(ctx context.Context) error {
+	if err := s.countCleaned(ctx); err != nil {
+		return err
+	}
+	return s.draftMappings(ctx)
 }

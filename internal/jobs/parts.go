@@ -26,6 +26,9 @@ const (
 	effectPart        store.BlobKind = "effect part"
 	removedEffectPart store.BlobKind = "removed effect part"
 	cleanedSpectrum   store.BlobKind = "cleaned spectrum"
+	digestPart        store.BlobKind = "digest part"
+	draftsPart        store.BlobKind = "drafts part"
+	mappedPart        store.BlobKind = "mapped part"
 )
 
 // parts decodes the run's blobs of a kind one at a time, in shard order. It ends after an error.

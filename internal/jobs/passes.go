@@ -11,13 +11,15 @@ import (
 type passPlan struct {
 	work, merge  stage
 	part, result store.BlobKind
+	// unsaved says that a worker merges the parts again, which is quicker than to store the result and load it.
+	unsaved bool
 }
 
 var passPlans = map[*correct.Pass]passPlan{
 	correct.SearchPass: {
 		work:  stage{name: StageSearch, title: "finding variants", weight: 18, steps: numbered(searchShards)},
 		merge: stage{name: StageMergeCandidates, title: "ranking variants", weight: 2, steps: single},
-		part:  candidatesPart, result: searchedModel,
+		part:  candidatesPart, result: searchedModel, unsaved: true,
 	},
 	correct.NgramPass: {
 		work:  stage{name: StageCountNgrams, title: "reading context", weight: 10, steps: byDocuments(8, 16<<20)},
@@ -27,26 +29,51 @@ var passPlans = map[*correct.Pass]passPlan{
 }
 
 func passStages() (list []stage) {
-	from := learntModel
+	var before *plannedPass
 	for _, pass := range correct.Passes {
 		plan := passPlans[pass]
-		p := plannedPass{pass, from, plan.part, plan.result}
-		plan.work.work = func(s *step, ctx context.Context) error { return p.work(ctx, s) }
-		plan.merge.work = func(s *step, ctx context.Context) error { return p.merge(ctx, s) }
+		p := &plannedPass{plan, pass, before}
+		plan.work.work = func(s *step, ctx context.Context) error { return p.workShare(ctx, s) }
+		plan.merge.work = func(s *step, ctx context.Context) error { return p.mergeParts(ctx, s) }
 		plan.work.fullOnly, plan.merge.fullOnly = true, true
-		list, from = append(list, plan.work, plan.merge), plan.result
+		list, before = append(list, plan.work, plan.merge), p
 	}
 	return list
 }
 
-// plannedPass takes the model from one blob to another.
+// plannedPass takes the model on from the pass before, or from learning.
 type plannedPass struct {
-	pass           *correct.Pass
-	from, part, to store.BlobKind
+	passPlan
+	pass   *correct.Pass
+	before *plannedPass
 }
 
-func (p plannedPass) work(ctx context.Context, s *step) error {
-	model, done, err := s.store.BorrowModel(ctx, s.Run, p.from)
+// input names the model that the pass starts from, and says how to get it.
+func (p *plannedPass) input(ctx context.Context, s *step) (store.BlobKind, store.ModelLoader) {
+	kind := learntModel
+	if p.before != nil {
+		kind = p.before.result
+	}
+	return kind, func() (*correct.Model, error) {
+		if p.before == nil || !p.before.unsaved {
+			return s.store.LoadModel(ctx, s.Run, kind)
+		}
+		_, load := p.before.input(ctx, s)
+		model, err := load()
+		if err != nil {
+			return nil, err
+		}
+		return model, p.before.addParts(ctx, s, model)
+	}
+}
+
+func (p *plannedPass) addParts(ctx context.Context, s *step, model *correct.Model) error {
+	return p.pass.Merge(ctx, model, parts(ctx, s, p.part, func() correct.Part { return p.pass.NewPart(model) }))
+}
+
+func (p *plannedPass) workShare(ctx context.Context, s *step) error {
+	kind, load := p.input(ctx, s)
+	model, done, err := s.store.BorrowModel(s.Run, kind, load)
 	if err != nil {
 		return err
 	}
@@ -67,13 +94,18 @@ func (p plannedPass) work(ctx context.Context, s *step) error {
 	return s.save(ctx, p.part, part)
 }
 
-func (p plannedPass) merge(ctx context.Context, s *step) error {
-	model, err := s.store.TakeModel(ctx, s.Run, p.from)
+func (p *plannedPass) mergeParts(ctx context.Context, s *step) error {
+	kind, load := p.input(ctx, s)
+	model, err := s.store.TakeModel(s.Run, kind, load)
 	if err != nil {
 		return err
 	}
-	if err := p.pass.Merge(ctx, model, parts(ctx, s, p.part, func() correct.Part { return p.pass.NewPart(model) })); err != nil {
+	if err := p.addParts(ctx, s, model); err != nil {
 		return err
 	}
-	return s.saveModel(ctx, p.to, model)
+	if p.unsaved {
+		s.store.KeepModel(s.Run, p.result, model)
+		return nil
+	}
+	return s.saveModel(ctx, p.result, model)
 }

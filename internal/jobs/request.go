@@ -38,6 +38,22 @@ func (e *Engine) Request(ctx context.Context, corpusID int64, full bool) (store.
 	return e.store.Run(ctx, corpusID, run.ID)
 }
 
+// startAnew cancels a run that an earlier release began, for one that this release can finish.
+func (e *Engine) startAnew(ctx context.Context, run store.Run) error {
+	return e.store.InTx(ctx, func(tx *store.Tx) error {
+		if _, err := tx.LockCorpus(ctx, run.CorpusID); err != nil {
+			return err
+		}
+		if now, err := e.store.Run(ctx, run.CorpusID, run.ID); err != nil || now.Finished() { // by another of its jobs
+			return err
+		}
+		if _, err := tx.QueueRun(ctx, run.CorpusID, run.Trigger, true); err != nil {
+			return err
+		}
+		return e.endRun(ctx, tx, run.CorpusID, run.ID, store.RunCancelled, "")
+	})
+}
+
 // startNext starts a corpus's queued run, unless one is running.
 func (e *Engine) startNext(ctx context.Context, tx *store.Tx, corpusID int64) error {
 	if _, err := tx.LockCorpus(ctx, corpusID); err != nil {

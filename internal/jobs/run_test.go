@@ -194,8 +194,32 @@ func TestCancelledRunLeavesNoTrace(t *testing.T) {
 	release()
 	f.finish(cancelled, store.RunCancelled)
 	f.checkCounts(f.finish(next, store.RunDone), pages)
+	f.await("the pruning of its mappings", func() bool {
+		return f.number(`SELECT (SELECT count(*) FROM mappings WHERE run_id = $1) + count(*) FROM mapping_changes WHERE run_id = $1`, cancelled.ID) == 0
+	})
 	if _, err := f.store.CancelRun(f.ctx, f.id, first.ID); store.CodeOf(err) != store.Conflict {
 		t.Errorf("cancelling a published run: %v", err)
+	}
+}
+
+func TestARunThatAnEarlierReleaseBeganStartsAnew(t *testing.T) {
+	pages := noisetest.Pages(t, 40)
+	f := newFixture(t, pages...)
+	reached, release := f.holdAt(jobs.StageCountCleaned)
+	earlier := f.newEngine()
+	f.start(earlier)
+	begun := f.request()
+	reached()
+	if err := earlier.Stop(f.ctx); err != nil {
+		t.Fatal(err)
+	}
+	release()
+	f.exec(`UPDATE river_job SET args = args - 'layout'`)
+	f.start(f.engineWith(jobs.Config{Workers: 2}))
+	f.finish(begun, store.RunCancelled)
+	runs := must(f.store.Runs(f.ctx, f.id, 0, 10))
+	if f.checkCounts(f.finish(runs[0], store.RunDone), pages); len(must(f.store.Runs(f.ctx, f.id, 0, 10))) != 2 {
+		t.Error("exactly one run must take its place")
 	}
 }
 

@@ -20,6 +20,7 @@ const (
 	StageMergeNgrams     = "complete"
 	StageCorrect         = "correct"
 	StageCountCleaned    = "describe"
+	StageMap             = "map"
 	StagePublish         = "publish"
 )
 
@@ -44,8 +45,9 @@ var stages = slices.Concat(
 	passStages(),
 	[]stage{
 		{name: StageCorrect, title: "correcting", weight: 34, steps: byDocuments(48, 8<<20), work: (*step).correct},
-		{name: StageCountCleaned, title: "publishing", weight: 1, steps: numbered(partitions), work: (*step).countCleaned},
-		{name: StagePublish, title: "publishing", weight: 3, steps: single, work: (*step).publish},
+		{name: StageCountCleaned, title: "publishing", weight: 1, steps: numbered(partitions), work: (*step).sumUp},
+		{name: StageMap, title: "publishing", weight: 2, steps: numbered(mapSteps), work: (*step).mapRange},
+		{name: StagePublish, title: "publishing", weight: 1, steps: single, work: (*step).publish},
 	},
 )
 

@@ -11,6 +11,7 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 
+	"github.com/emend-ocr/emend/internal/packed/pace"
 	"github.com/emend-ocr/emend/internal/store"
 )
 
@@ -25,6 +26,8 @@ const (
 	// stop or a lost database cut short do not count.
 	maxErrors   = 3
 	maxAttempts = 20
+	// gcPercent is low since most of a worker's heap is the model, which stays.
+	gcPercent = 55
 )
 
 // stepArgs names one step of a run.
@@ -35,7 +38,11 @@ type stepArgs struct {
 	Shard  int         `json:"shard"`
 	Shards int         `json:"shards"`
 	Share  store.Share `json:"share,omitzero"`
+	Layout int         `json:"layout,omitempty"`
 }
+
+// layout is raised whenever a stage can no longer go on from what an earlier release's stages left.
+const layout = 1
 
 // Kind implements river.JobArgs.
 func (stepArgs) Kind() string { return "run_step" }
@@ -102,6 +109,9 @@ func (e *Engine) attemptStep(ctx context.Context, job *river.Job[stepArgs]) (err
 	} else if err != nil {
 		return err
 	}
+	if job.Args.Layout < layout && run.Stage != StagePlan {
+		return e.startAnew(ctx, run)
+	}
 	if job.Attempt > maxAttempts {
 		return fmt.Errorf("%d workers died on the same step; they may be short of memory", maxAttempts)
 	}
@@ -110,6 +120,7 @@ func (e *Engine) attemptStep(ctx context.Context, job *river.Job[stepArgs]) (err
 		return err
 	}
 	defer leave()
+	defer pace.Hold(gcPercent)()
 	s := &step{Engine: e, stepArgs: job.Args, run: run, attempt: job.Attempt}
 	if err := s.work(ctx); err != nil {
 		return err
@@ -169,7 +180,7 @@ func (e *Engine) insertSteps(ctx context.Context, tx *store.Tx, run store.Run, s
 	jobs := make([]river.InsertManyParams, len(shares))
 	for i, share := range shares {
 		jobs[i].InsertOpts = placeOf(run)
-		jobs[i].Args = stepArgs{Corpus: run.CorpusID, Run: run.ID, Stage: stage, Shard: i, Shards: len(shares), Share: share}
+		jobs[i].Args = stepArgs{Corpus: run.CorpusID, Run: run.ID, Stage: stage, Shard: i, Shards: len(shares), Share: share, Layout: layout}
 	}
 	if _, err := e.river.InsertManyTx(ctx, tx.Tx, jobs); err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"encoding"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/emend-ocr/emend/internal/store/db"
 )
@@ -20,7 +21,7 @@ const (
 	ModelBlob      BlobKind = "model"      // correct.Model, in a full run only
 	CountsBlob     BlobKind = "counts"     // typelist.Counts of the raw text, in partitions
 	EffectBlob     BlobKind = "effect"     // typelist.Counts: cleaned less raw, in the same partitions
-	TallyBlob      BlobKind = "tally"      // correct.Tally
+	TallyBlob      BlobKind = "tally"      // correct.Tally, in ranges
 	ConfusionsBlob BlobKind = "confusions" // Gob of []channel.Confusion
 	QuestionsBlob  BlobKind = "questions"  // Gob of []review.Question
 	SpellingsBlob  BlobKind = "spellings"  // Gob of correct.Spellings
@@ -44,9 +45,14 @@ func NewBlob(kind BlobKind, shard int, value encoding.BinaryMarshaler) (Blob, er
 	if slices.Contains(lastingBlobs, string(kind)) {
 		compress = pack
 	}
+	// Each chunk is compressed while the next is encoded.
+	var packing sync.WaitGroup
+	var held []byte
 	add := func(data []byte) {
 		for chunk := range slices.Chunk(data, chunkBytes) {
-			b.chunks = append(b.chunks, slices.Clone(compress(chunk))) // without the room that it did not need
+			packing.Wait()
+			held = append(held[:0], chunk...)
+			packing.Go(func() { b.chunks = append(b.chunks, slices.Clone(compress(held))) }) // without the room that it did not need
 		}
 	}
 	var data []byte
@@ -56,7 +62,7 @@ func NewBlob(kind BlobKind, shard int, value encoding.BinaryMarshaler) (Blob, er
 	} else if data, err = value.MarshalBinary(); err == nil {
 		add(data)
 	}
-	if err != nil {
+	if packing.Wait(); err != nil {
 		return Blob{}, fmt.Errorf("encode %s: %w", kind, err)
 	}
 	if len(b.chunks) == 0 {

@@ -19,8 +19,20 @@ var mappingColumns = []string{
 	"run_id", "variant", "focus", "variant_count", "focus_count", "distance", "kind", "confidence", "confident", "worth", "patterns", "evidence", "parts", "change",
 }
 
-// putMappings loads a run's mappings and their clusters. Changes has the variants that are new or changed.
-func (tx *Tx) putMappings(ctx context.Context, runID int64, mappings []variants.Mapping, changes map[string]string) error {
+// PutMappings loads one range of a run's mappings, with its changes.
+func (tx *Tx) PutMappings(ctx context.Context, runID int64, mappings []variants.Mapping, changes MappingChanges) error {
+	if _, err := tx.q.InsertMappingChanges(ctx, changes.rows); err != nil {
+		return err
+	}
+	byVariant := make(map[string]string, len(changes.rows))
+	for _, row := range changes.rows {
+		byVariant[row.Variant] = row.Change
+	}
+	return tx.copyMappings(ctx, runID, mappings, byVariant)
+}
+
+// copyMappings takes the variants that are new or changed in changes.
+func (tx *Tx) copyMappings(ctx context.Context, runID int64, mappings []variants.Mapping, changes map[string]string) error {
 	_, err := tx.CopyFrom(ctx, pgx.Identifier{"mappings"}, mappingColumns, pgx.CopyFromSlice(len(mappings), func(i int) ([]any, error) {
 		m := &mappings[i]
 		return []any{
@@ -28,19 +40,7 @@ func (tx *Tx) putMappings(ctx context.Context, runID int64, mappings []variants.
 			pgtype.FlatArray[string](storables(m.Patterns)), storable(m.Evidence), pgtype.FlatArray[string](storables(review.PartsOf(m.Variant))), changes[m.Variant],
 		}, nil
 	}))
-	if err != nil {
-		return err
-	}
-	set := db.InsertMappingSetParams{RunID: runID, Mappings: int64(len(mappings))}
-	var clusters []db.InsertClustersParams
-	for _, c := range variants.Clusters(mappings) {
-		clusters = append(clusters, db.InsertClustersParams{RunID: runID, Focus: c.Focus, FocusCount: c.FocusCount, Size: c.Size, Tokens: c.Tokens, Worth: c.Worth})
-		set.Clusters, set.Tokens = set.Clusters+1, set.Tokens+c.Tokens
-	}
-	if _, err := tx.q.InsertClusters(ctx, clusters); err != nil {
-		return err
-	}
-	return tx.q.InsertMappingSet(ctx, set)
+	return err
 }
 
 func mappingOf(row db.Mapping) variants.Mapping {

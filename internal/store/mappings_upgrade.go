@@ -55,5 +55,8 @@ func (tx *Tx) unpackMappings(ctx context.Context, runID int64) error {
 	for _, row := range rows {
 		changes[row.Variant] = row.Change
 	}
-	return tx.putMappings(ctx, runID, stored.Value, changes)
+	if err := tx.copyMappings(ctx, runID, stored.Value, changes); err != nil {
+		return err
+	}
+	return tx.q.CloseMappingSet(ctx, runID)
 }

@@ -34,18 +34,27 @@ type cachedModel struct {
 
 // Model returns the complete model of a full run. It is shared: do not change it.
 func (s *Store) Model(ctx context.Context, modelRunID int64) (*correct.Model, error) {
-	model, _, err := s.BorrowModel(ctx, modelRunID, ModelBlob) // Nobody takes a complete model.
-	return model, err
+	model, _, err := s.BorrowModel(modelRunID, ModelBlob, func() (*correct.Model, error) { return s.LoadModel(ctx, modelRunID, ModelBlob) })
+	return model, err // Nobody takes a complete model, so it need not be given back.
 }
 
+// LoadModel returns a model that is the caller's own.
+func (s *Store) LoadModel(ctx context.Context, runID int64, kind BlobKind) (*correct.Model, error) {
+	model := new(correct.Model)
+	return model, s.LoadBlob(ctx, runID, kind, 0, model)
+}
+
+// ModelLoader makes a model that this process does not have.
+type ModelLoader func() (*correct.Model, error)
+
 // BorrowModel returns a run's model as a stage left it, to be read until done is called.
-func (s *Store) BorrowModel(ctx context.Context, runID int64, kind BlobKind) (model *correct.Model, done func(), err error) {
+func (s *Store) BorrowModel(runID int64, kind BlobKind, load ModelLoader) (model *correct.Model, done func(), err error) {
 	entry := s.models.entry(runID, kind)
 	entry.mu.Lock()
 	defer entry.mu.Unlock()
 	if entry.model == nil {
-		model := new(correct.Model)
-		if err := s.LoadBlob(ctx, runID, kind, 0, model); err != nil {
+		model, err := load()
+		if err != nil {
 			return nil, nil, err
 		}
 		entry.model = model
@@ -67,7 +76,7 @@ func (s *Store) ForgetModels() { s.models.byRun.Purge() }
 
 // TakeModel returns a run's model for the caller to change. It is the shared
 // one, unless a step that another worker has overtaken still reads that.
-func (s *Store) TakeModel(ctx context.Context, runID int64, kind BlobKind) (*correct.Model, error) {
+func (s *Store) TakeModel(runID int64, kind BlobKind, load ModelLoader) (*correct.Model, error) {
 	entry := s.models.entry(runID, kind)
 	entry.mu.Lock()
 	model, unused := entry.model, entry.readers.Load() == 0
@@ -76,8 +85,7 @@ func (s *Store) TakeModel(ctx context.Context, runID int64, kind BlobKind) (*cor
 	if model != nil && unused {
 		return model, nil
 	}
-	model = new(correct.Model)
-	return model, s.LoadBlob(ctx, runID, kind, 0, model)
+	return load()
 }
 
 func (c *modelCache) entry(runID int64, kind BlobKind) *cachedModel {

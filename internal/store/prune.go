@@ -82,7 +82,7 @@ func (tx *Tx) pruneRun(ctx context.Context, id int64, level keep) error {
 		return err
 	}
 	if level < keepMappings {
-		if err := tx.q.DeleteMappingsOfRun(ctx, id); err != nil {
+		if err := cmp.Or(tx.q.DeleteMappingsOfRun(ctx, id), tx.q.DeleteUnpublishedChanges(ctx, id)); err != nil {
 			return err
 		}
 	}

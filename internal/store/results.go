@@ -9,7 +9,6 @@ import (
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
 	"github.com/emend-ocr/emend/internal/store/db"
 	"github.com/emend-ocr/emend/internal/typelist"
-	"github.com/emend-ocr/emend/internal/variants"
 )
 
 // Confusions returns the rules of a published run's model, commonest first.
@@ -58,14 +57,8 @@ func (s *Store) Statistics(ctx context.Context, runID int64) (stats.Corpus, erro
 	return figures, err
 }
 
-// MappingChanges is how a run's mappings differ from those of the run published before it.
-type MappingChanges struct {
-	rows    []db.InsertMappingChangesParams
-	results db.SetRunResultsParams
-}
-
-// Publish loads a run's mappings, and makes it the one that readers see. It adds the figures about documents.
-func (tx *Tx) Publish(ctx context.Context, run Run, mappings []variants.Mapping, changes MappingChanges, figures stats.Corpus) error {
+// Publish makes a run whose mappings are all loaded the one that readers see. It adds their clusters, and the figures about documents.
+func (tx *Tx) Publish(ctx context.Context, run Run, changes ChangeCounts, figures stats.Corpus) error {
 	if err := tx.q.DeleteRemovedContents(ctx, db.DeleteRemovedContentsParams{ModelRunID: *run.ModelRunID, RunID: run.ID}); err != nil {
 		return err
 	}
@@ -73,17 +66,11 @@ func (tx *Tx) Publish(ctx context.Context, run Run, mappings []variants.Mapping,
 	if err != nil {
 		return err
 	}
-	if changes.results.Statistics, err = json.Marshal(figures); err != nil {
+	statistics, err := json.Marshal(figures)
+	if err != nil {
 		return err
 	}
-	if _, err := tx.q.InsertMappingChanges(ctx, changes.rows); err != nil {
-		return err
-	}
-	byVariant := make(map[string]string, len(changes.rows))
-	for _, row := range changes.rows {
-		byVariant[row.Variant] = row.Change
-	}
-	if err := tx.putMappings(ctx, run.ID, mappings, byVariant); err != nil {
+	if err := tx.q.CloseMappingSet(ctx, run.ID); err != nil {
 		return err
 	}
 	// The corpus, the review, then the run: the order that all locks are taken in.
@@ -93,7 +80,9 @@ func (tx *Tx) Publish(ctx context.Context, run Run, mappings []variants.Mapping,
 	if err := tx.applyAllDecisions(ctx, run.CorpusID, run.ID); err != nil {
 		return err
 	}
-	return tx.q.SetRunResults(ctx, changes.results)
+	return tx.q.SetRunResults(ctx, db.SetRunResultsParams{
+		ID: run.ID, NewMappings: changes.New, ChangedMappings: changes.Changed, GoneMappings: changes.Gone, Statistics: statistics,
+	})
 }
 
 func (tx *Tx) addDocumentFigures(ctx context.Context, run Run, figures *stats.Corpus) error {
@@ -110,40 +99,4 @@ func (tx *Tx) addDocumentFigures(ctx context.Context, run Run, figures *stats.Co
 		figures.Noisiest = append(figures.Noisiest, stats.Document(row))
 	}
 	return err
-}
-
-// CompareMappings takes a run's mappings in order of variant. One has changed if it has another focus,
-// or has become or ceased to be confident. Counts move with every new page, and do not matter.
-func (s *Store) CompareMappings(ctx context.Context, run Run, mappings []variants.Mapping) (MappingChanges, error) {
-	c := MappingChanges{results: db.SetRunResultsParams{ID: run.ID}}
-	corpus, err := s.Corpus(ctx, run.CorpusID)
-	if err != nil {
-		return c, err
-	}
-	note := func(count *int64, change string, m variants.Mapping, focus, oldFocus string) {
-		*count++
-		c.rows = append(c.rows, db.InsertMappingChangesParams{RunID: run.ID, Variant: m.Variant, Change: change, Focus: focus, OldFocus: oldFocus, Tokens: m.VariantCount})
-	}
-	for old, err := range s.Mappings(ctx, orZero(corpus.PublishedRunID)) {
-		if CodeOf(err) == NotFound { // They are damaged, and this run is the cure.
-			break
-		} else if err != nil {
-			return c, err
-		}
-		for ; len(mappings) > 0 && mappings[0].Variant < old.Variant; mappings = mappings[1:] {
-			note(&c.results.NewMappings, "new", mappings[0], mappings[0].Focus, "")
-		}
-		if len(mappings) == 0 || mappings[0].Variant != old.Variant {
-			note(&c.results.GoneMappings, "gone", old, "", old.Focus)
-			continue
-		}
-		if m := mappings[0]; m.Focus != old.Focus || m.Confident != old.Confident {
-			note(&c.results.ChangedMappings, "changed", m, m.Focus, old.Focus)
-		}
-		mappings = mappings[1:]
-	}
-	for _, m := range mappings {
-		note(&c.results.NewMappings, "new", m, m.Focus, "")
-	}
-	return c, nil
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/jackc/pgx/v5"
+
 	"github.com/emend-ocr/emend/internal/correct"
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store/db"
@@ -140,6 +142,42 @@ func (r *Review) Mappings(ctx context.Context, policy review.Policy) iter.Seq2[r
 		}
 		r.Overlay(touched, model, policy)(yield)
 	}
+}
+
+// commonestFirst is not an sqlc query because those hold all their rows at once.
+const commonestFirst = `SELECT variant, focus, variant_count, focus_count, distance, kind, confidence, confident, patterns FROM mappings
+	WHERE run_id = $1 ORDER BY variant_count DESC, variant`
+
+// EachCommonestFirst visits all of a review's mappings in that order, without their evidence. It holds a connection meanwhile.
+func (s *Store) EachCommonestFirst(ctx context.Context, r *Review, visit func(review.Entry)) error {
+	touched, err := r.Entries(ctx, r.ReachSince(0))
+	if err != nil {
+		return err
+	}
+	isTouched := make(map[string]bool, len(touched))
+	for _, e := range touched {
+		isTouched[e.Variant] = true
+	}
+	slices.SortFunc(touched, func(a, b review.Entry) int { return variants.CommonestFirst(&a.Mapping, &b.Mapping) })
+	var m variants.Mapping
+	rows, _ := s.pool.Query(ctx, commonestFirst, r.Run)
+	_, err = pgx.ForEachRow(rows, []any{&m.Variant, &m.Focus, &m.VariantCount, &m.FocusCount, &m.Distance, (*string)(&m.Kind), &m.Confidence, &m.Confident, &m.Patterns}, func() error {
+		for ; len(touched) > 0 && variants.CommonestFirst(&touched[0].Mapping, &m) < 0; touched = touched[1:] {
+			visit(touched[0])
+		}
+		if !isTouched[m.Variant] {
+			visit(r.State.Entry(m))
+		}
+		return nil
+	})
+	if err != nil {
+		return wrap(err)
+	}
+	for _, e := range touched {
+		visit(e)
+	}
+	_, err = mappingSet(ctx, r.q, r.Run) // Rows that were pruned must not pass for none.
+	return err
 }
 
 // Editor returns what makes the decisions in texts.

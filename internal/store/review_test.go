@@ -1,7 +1,9 @@
 package store_test
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -97,11 +99,25 @@ func checkViews(t *testing.T, s *store.Store, corpusID int64, mappings []variant
 	if got := selected(t, s, `SELECT variant, focus, status, coalesce(decision_id, 0) FROM emend_public.mappings ORDER BY variant`); !slices.Equal(got, want) {
 		t.Fatalf("the mappings are %v, want %v", got, want)
 	}
-	want = nil
-	for _, c := range variants.Clusters(mappings) {
-		want = append(want, fmt.Sprintf("(%s,%d,%d)", c.Focus, c.Size, pending[c.Focus]))
+	r := must(s.Review(t.Context(), must(s.Corpus(t.Context(), corpusID))))
+	var listed []review.Entry
+	err := s.EachCommonestFirst(t.Context(), r, func(e review.Entry) { listed = append(listed, e) })
+	all := storetest.Collect(t, r.Mappings(t.Context(), review.All))
+	slices.SortStableFunc(all, func(a, b review.Entry) int { return cmp.Compare(b.VariantCount, a.VariantCount) })
+	if err != nil || !slices.EqualFunc(listed, all, func(a, b review.Entry) bool { return a.Variant == b.Variant && a.Focus == b.Focus && a.Status == b.Status }) {
+		t.Fatalf("commonest first, the mappings are %v, want %v: %v", listed, all, err)
 	}
-	if got := selected(t, s, `SELECT focus, size, pending FROM emend_public.clusters ORDER BY focus`); !slices.Equal(got, want) {
+	want = nil
+	clusters := map[string]*variants.Cluster{}
+	for i, m := range mappings {
+		clusters[m.Focus] = cmp.Or(clusters[m.Focus], &variants.Cluster{Focus: m.Focus})
+		clusters[m.Focus].Add(&mappings[i])
+	}
+	for _, focus := range slices.Sorted(maps.Keys(clusters)) {
+		c := clusters[focus]
+		want = append(want, fmt.Sprintf("(%s,%d,%d,%d,%.3f)", focus, c.Size, pending[focus], c.Tokens, c.Worth))
+	}
+	if got := selected(t, s, `SELECT focus, size, pending, tokens, round(worth::numeric, 3) FROM emend_public.clusters ORDER BY focus`); !slices.Equal(got, want) {
 		t.Fatalf("the clusters are %v, want %v", got, want)
 	}
 	for _, d := range state.History(review.HistoryQuery{Limit: -1}) {

@@ -2,8 +2,6 @@ package variants
 
 import (
 	"cmp"
-	"maps"
-	"slices"
 	"strings"
 )
 
@@ -31,19 +29,6 @@ func (c *Cluster) Add(m *Mapping) {
 	if m.Focus == c.Focus {
 		c.FocusCount = m.FocusCount
 	}
-}
-
-// Clusters groups mappings by their focus, in its order.
-func Clusters(mappings []Mapping) []Cluster {
-	byFocus := map[string]Cluster{}
-	for i := range mappings {
-		m := &mappings[i]
-		c := byFocus[m.Focus]
-		c.Focus = m.Focus
-		c.Add(m)
-		byFocus[m.Focus] = c
-	}
-	return slices.SortedFunc(maps.Values(byFocus), func(a, b Cluster) int { return strings.Compare(a.Focus, b.Focus) })
 }
 
 // CommonestFirst is the order of a cluster's members.

@@ -2,6 +2,7 @@ package variants
 
 import (
 	"slices"
+	"sort"
 	"strings"
 )
 
@@ -18,6 +19,20 @@ type Mapping struct {
 	Confident bool
 	Patterns  []string // the confusions that it undoes, as "li→h"
 	Evidence  string
+}
+
+// Range is the variants after one, up to and with another. The last range has no end.
+type Range struct {
+	After, Through string
+	Last           bool
+}
+
+// EndsBefore reports whether a variant belongs to a later range.
+func (r Range) EndsBefore(variant string) bool { return !r.Last && r.Through < variant }
+
+// RangeOf returns the place of a variant's range among all, which are in order.
+func RangeOf(ranges []Range, variant string) int {
+	return sort.Search(len(ranges), func(i int) bool { return !ranges[i].EndsBefore(variant) })
 }
 
 // Kind is an error category of Reynaert's tables, seen from the focus word.

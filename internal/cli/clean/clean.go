@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"runtime"
-	"runtime/debug"
 	"slices"
 	"time"
 
@@ -127,22 +126,11 @@ func (c *cleaning) run(ctx context.Context, corpus store.Corpus, workers jobs.Co
 	}
 
 	began = time.Now()
-	defer c.dropModel()()
+	c.store.ForgetModels() // The edits are stored.
+	runtime.GC()
 	err = c.write(ctx)
 	c.summary.Stages = append(c.summary.Stages, store.StageTime{Stage: StageWrite, Seconds: seconds(began)})
 	return err
-}
-
-// dropModel frees the model, as the edits are stored. The collector need then be no keener than usual, until restore is called.
-func (c *cleaning) dropModel() (restore func()) {
-	const usual = 100
-	c.store.ForgetModels()
-	runtime.GC()
-	pace := debug.SetGCPercent(usual)
-	if pace < 0 || pace > usual {
-		debug.SetGCPercent(pace)
-	}
-	return func() { debug.SetGCPercent(pace) }
 }
 
 // takeIn reads the input. Older pages in the output are known by their originals:

@@ -1,8 +1,9 @@
 package clean
 
 import (
+	"bytes"
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"path"
@@ -22,6 +23,7 @@ type page struct {
 	contentID int64
 	made      []rewrite.Edit
 	effect    *typelist.Counts
+	rows      []byte // of the list of edits
 	warning   string
 	unwritten error
 }
@@ -29,14 +31,14 @@ type page struct {
 func (w *writer) writePages(ctx context.Context) error {
 	var failure error // The tree would report it as a failure to write the list of edits.
 	err := w.tree.Write(EditsFile, func(out io.Writer) error {
-		list, err := export.NewEditWriter(out)
-		if err != nil {
+		header, err := export.NewEditWriter(out)
+		if err = cmp.Or(err, header.Flush()); err != nil {
 			return err
 		}
 		w.earlier = openEarlierEdits(w.tree)
 		defer w.earlier.close()
-		failure = inOrder(ctx, w.bundles, w.writeBundle, func(_ context.Context, pages []page) error { return w.listEdits(list, pages) })
-		return errors.Join(failure, list.Flush())
+		failure = inOrder(ctx, w.bundles, w.writeBundle, func(_ context.Context, pages []page) error { return w.listEdits(out, pages) })
+		return failure
 	})
 	if failure != nil {
 		return failure
@@ -72,29 +74,37 @@ func (w *writer) writeBundle(ctx context.Context, docs []store.Document) ([]page
 			stats.AddEffect(p.effect, p.Doc.Text, p.made)
 			p.warning = p.Doc.Warning()
 		}
-		p.Doc, p.File = nil, nil // The page may wait for its turn.
+		p.rows = rowsOf(p.Name, p.Written)
+		p.Doc, p.File, p.Proposed = nil, nil, nil // The page may wait for its turn.
 	}
 	return pages, nil
 }
 
+func rowsOf(name string, written rewrite.Written) []byte {
+	var rows bytes.Buffer
+	list := export.ContinueEdits(&rows)
+	for e, placed := range written.All() {
+		if placed.Applied {
+			_ = list.Write(name, e, placed) // A buffer takes every write.
+		}
+	}
+	_ = list.Flush()
+	return rows.Bytes()
+}
+
 // listEdits lists the edits that a page was last written with, which is not now if it was left as it was.
-func (w *writer) listEdits(list *export.EditWriter, pages []page) error {
+func (w *writer) listEdits(list io.Writer, pages []page) error {
 	for _, p := range pages {
 		if err := w.summary.noteUnwritten(p.Name, p.unwritten); err != nil {
 			return err
 		}
 		if w.unread[p.Name] || p.unwritten != nil {
-			p.Written = w.earlier.of(p.Name)
+			p.rows = rowsOf(p.Name, w.earlier.of(p.Name))
 		} else {
 			w.record(p)
 		}
-		for e, placed := range p.All() {
-			if !placed.Applied {
-				continue
-			}
-			if err := list.Write(p.Name, e, placed); err != nil {
-				return fmt.Errorf("cannot write %s: %w", path.Join(w.Out, EditsFile), err)
-			}
+		if _, err := list.Write(p.rows); err != nil {
+			return fmt.Errorf("cannot write %s: %w", path.Join(w.Out, EditsFile), err)
 		}
 	}
 	w.written += len(pages)
@@ -121,11 +131,11 @@ func (w *writer) record(p page) {
 	w.summary.EditsRefused += len(p.Edits) - len(p.made)
 	for _, e := range p.made {
 		if e.Focus != "" && e.Focus != e.Variant {
-			w.fixes[pair{e.Variant, e.Focus}]++
+			w.census.addFix(e.Variant, e.Focus, 1)
 		}
 	}
 	if !w.counted[p.contentID] {
 		w.counted[p.contentID] = true
-		w.effect.Merge(p.effect)
+		w.census.addEffect(p.effect)
 	}
 }

@@ -3,8 +3,6 @@ package clean
 import (
 	"cmp"
 	"fmt"
-	"maps"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -144,16 +142,6 @@ func (s *Summary) describeRun(run store.Run, worked bool) {
 		s.RunKind = "full"
 	default:
 		s.RunKind = "incremental"
-	}
-}
-
-type pair struct{ variant, focus string }
-
-func (s *Summary) listFixes(counts map[pair]int64) {
-	for _, p := range slices.SortedFunc(maps.Keys(counts), func(a, b pair) int {
-		return cmp.Or(cmp.Compare(counts[b], counts[a]), cmp.Compare(a.variant, b.variant), cmp.Compare(a.focus, b.focus))
-	})[:min(len(counts), listedFixes)] {
-		s.Fixes = append(s.Fixes, Fix{p.variant, p.focus, counts[p]})
 	}
 }
 

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/emend-ocr/emend/internal/edition"
 	"github.com/emend-ocr/emend/internal/export"
 	"github.com/emend-ocr/emend/internal/review"
@@ -20,10 +22,8 @@ type writer struct {
 	*cleaning
 	edition edition.Edition
 	tree    *source.Tree
-	// effect is what the edits do to the corpus's counts.
-	effect *typelist.Counts
-	fixes  map[pair]int64
-	// counted has the contents in effect: the same content under two names counts once.
+	census  *census
+	// counted has the contents in the census: the same content under two names counts once.
 	counted map[int64]bool
 	written int
 	earlier *earlierEdits
@@ -34,21 +34,21 @@ func (c *cleaning) write(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	w := &writer{cleaning: c, effect: typelist.NewCounts(), fixes: map[pair]int64{}, counted: map[int64]bool{}, edition: edition.Edition{
+	w := &writer{cleaning: c, census: newCensus(), counted: map[int64]bool{}, edition: edition.Edition{
 		Store: c.store, Corpus: corpus, Review: state, Policy: c.Policy, MinConfidence: c.MinConfidence, KeepOriginal: c.Options.KeepOriginal,
 	}}
-	rows, err := w.listMappings(ctx)
-	if err != nil {
-		return err
-	}
 	err = c.inTree(ctx, func(tree *source.Tree) error {
 		w.tree = tree
-		err := tree.Write(MappingsFile, func(out io.Writer) error { return export.WriteMappings(out, export.TSV, slices.Values(rows)) })
-		rows = nil
-		if err := c.summary.noteUnwritten(MappingsFile, err); err != nil || len(c.Inputs) == 0 {
+		var beside errgroup.Group
+		var unwritten, err error
+		beside.Go(func() (err error) {
+			unwritten, err = w.writeMappings(ctx)
 			return err
+		})
+		if len(c.Inputs) > 0 {
+			err = w.writePages(ctx)
 		}
-		return w.writePages(ctx)
+		return cmp.Or(beside.Wait(), c.summary.noteUnwritten(MappingsFile, unwritten), err)
 	})
 	if err != nil {
 		return err
@@ -66,25 +66,33 @@ func (c *cleaning) reviewed(ctx context.Context) (store.Corpus, *store.Review, e
 	return corpus, state, err
 }
 
-// listMappings returns every mapping with its status, whatever the policy, commonest first.
-func (w *writer) listMappings(ctx context.Context) (rows []export.Mapping, _ error) {
-	for e, err := range w.edition.Review.Mappings(ctx, review.All) {
-		if err != nil {
-			return nil, err
-		}
-		rows = append(rows, export.Mapping{Mapping: e.Mapping, Status: string(e.Status)})
-		if review.Confident.Includes(e.Status) {
-			w.summary.ConfidentMappings++
-		}
-		if len(w.Inputs) == 0 && w.Policy.Includes(e.Status) && !strings.Contains(e.Variant, " ") {
-			w.fixes[pair{e.Variant, e.Focus}] = e.VariantCount
-			w.effect.AddType(e.Variant, -e.VariantCount)
-			w.effect.AddType(e.Focus, e.VariantCount)
-		}
+// writeMappings writes every mapping with its status, whatever the policy, commonest first.
+func (w *writer) writeMappings(ctx context.Context) (unwritten, failure error) {
+	unwritten = w.tree.Write(MappingsFile, func(out io.Writer) error {
+		err := export.WriteMappings(out, export.TSV, func(yield func(export.Mapping) bool) {
+			more := true
+			failure = w.store.EachCommonestFirst(ctx, w.edition.Review, func(e review.Entry) {
+				w.recordMapping(e)
+				more = more && yield(export.Mapping{Mapping: e.Mapping, Status: string(e.Status)})
+			})
+		})
+		return cmp.Or(failure, err)
+	})
+	return unwritten, failure
+}
+
+// recordMapping runs beside the writing of pages, and touches nothing that they do.
+func (w *writer) recordMapping(e review.Entry) {
+	if w.summary.Mappings++; review.Confident.Includes(e.Status) {
+		w.summary.ConfidentMappings++
 	}
-	w.summary.Mappings = len(rows)
-	slices.SortStableFunc(rows, func(a, b export.Mapping) int { return cmp.Compare(b.VariantCount, a.VariantCount) })
-	return rows, nil
+	if len(w.Inputs) == 0 && w.Policy.Includes(e.Status) && !strings.Contains(e.Variant, " ") {
+		w.census.addFix(e.Variant, e.Focus, e.VariantCount)
+		effect := typelist.NewCounts()
+		effect.AddType(e.Variant, -e.VariantCount)
+		effect.AddType(e.Focus, e.VariantCount)
+		w.census.addEffect(effect)
+	}
 }
 
 func (w *writer) describe(ctx context.Context) error {
@@ -92,7 +100,7 @@ func (w *writer) describe(ctx context.Context) error {
 	if err := w.countTypes(ctx, runID); err != nil {
 		return err
 	}
-	w.summary.listFixes(w.fixes)
+	w.summary.Fixes = append(w.summary.Fixes, w.census.commonest...)
 	confusions, err := w.store.Confusions(ctx, runID)
 	if err != nil {
 		return err
@@ -113,16 +121,12 @@ func (w *writer) describe(ctx context.Context) error {
 // default ones that the run's statistics describe.
 func (w *writer) countTypes(ctx context.Context, runID int64) error {
 	s := &w.summary
-	for _, change := range w.effect.All() {
-		if change > 0 {
-			s.TypesAfter++
-		}
-	}
+	s.TypesAfter += w.census.gained()
 	return w.store.EachPartition(ctx, runID, store.CountsBlob, func(part *typelist.Counts) {
 		for typ, count := range part.All() {
 			s.Tokens += count
 			s.TypesBefore++
-			if change := w.effect.Count(typ); change <= 0 && count+change > 0 {
+			if change := w.census.changeOf(typ); change <= 0 && count+change > 0 {
 				s.TypesAfter++
 			}
 		}

@@ -110,18 +110,24 @@ func (s Spectrum) growth(tokens int64) []client.GrowthPoint {
 func ErrorKinds(mappings []variants.Mapping) []client.ErrorKind {
 	table := []client.ErrorKind{}
 	for _, m := range mappings {
-		if !m.Confident {
-			continue
+		if m.Confident {
+			table = AddErrorKinds(table, client.ErrorKind{Kind: string(m.Kind), Distance: m.Distance, Types: 1, Tokens: m.VariantCount})
 		}
-		i := slices.IndexFunc(table, func(c client.ErrorKind) bool { return c.Kind == string(m.Kind) && c.Distance == m.Distance })
-		if i < 0 {
-			i, table = len(table), append(table, client.ErrorKind{Kind: string(m.Kind), Distance: m.Distance})
-		}
-		table[i].Types++
-		table[i].Tokens += m.VariantCount
 	}
-	slices.SortFunc(table, func(a, b client.ErrorKind) int {
-		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Distance, b.Distance))
-	})
+	return table
+}
+
+// AddErrorKinds adds the rows of one such table to another.
+func AddErrorKinds(table []client.ErrorKind, rows ...client.ErrorKind) []client.ErrorKind {
+	for _, row := range rows {
+		at, found := slices.BinarySearchFunc(table, row, func(a, b client.ErrorKind) int {
+			return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Distance, b.Distance))
+		})
+		if found {
+			table[at].Types, table[at].Tokens = table[at].Types+row.Types, table[at].Tokens+row.Tokens
+		} else {
+			table = slices.Insert(table, at, row)
+		}
+	}
 	return table
 }

@@ -11,12 +11,14 @@ import (
 // another separator. [Read] takes them off again.
 func Guard(cell string) string {
 	for i := range len(cell) {
-		if b := cell[i]; b == '=' || b == '+' || b == '-' || b == '@' {
+		if isFormulaStart[cell[i]] {
 			return guardParts(guardStart(cell))
 		}
 	}
 	return cell
 }
+
+var isFormulaStart = [256]bool{'=': true, '+': true, '-': true, '@': true}
 
 // guardStart also guards a cell that only looks guarded, so that unguard can tell the two apart.
 func guardStart(cell string) string {
@@ -77,7 +79,7 @@ func unguard(cell string) string {
 
 func isFormula(cell string) bool { return startsFormula(strings.TrimLeft(cell, "' \t\r\n")) }
 
-func startsFormula(s string) bool { return s != "" && strings.IndexByte("=+-@", s[0]) >= 0 }
+func startsFormula(s string) bool { return s != "" && isFormulaStart[s[0]] }
 
 // Writer writes rows of guarded cells, quoted where they need it.
 type Writer struct {

@@ -58,15 +58,6 @@ func (q *Queries) DeleteClustersOfRun(ctx context.Context, runID int64) error {
 	return err
 }
 
-type InsertClustersParams struct {
-	RunID      int64
-	Focus      string
-	FocusCount int64
-	Size       int64
-	Tokens     int64
-	Worth      float64
-}
-
 const listClusters = `-- name: ListClusters :many
 SELECT c.focus, c.focus_count, c.place, coalesce(n.size, c.size)::bigint AS size, coalesce(n.tokens, c.tokens)::bigint AS tokens,
     coalesce(n.worth, c.worth)::float8 AS worth, coalesce(n.pending, c.size - s.settled)::bigint AS pending

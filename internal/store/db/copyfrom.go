@@ -9,43 +9,6 @@ import (
 	"context"
 )
 
-// iteratorForInsertClusters implements pgx.CopyFromSource.
-type iteratorForInsertClusters struct {
-	rows                 []InsertClustersParams
-	skippedFirstNextCall bool
-}
-
-func (r *iteratorForInsertClusters) Next() bool {
-	if len(r.rows) == 0 {
-		return false
-	}
-	if !r.skippedFirstNextCall {
-		r.skippedFirstNextCall = true
-		return true
-	}
-	r.rows = r.rows[1:]
-	return len(r.rows) > 0
-}
-
-func (r iteratorForInsertClusters) Values() ([]interface{}, error) {
-	return []interface{}{
-		r.rows[0].RunID,
-		r.rows[0].Focus,
-		r.rows[0].FocusCount,
-		r.rows[0].Size,
-		r.rows[0].Tokens,
-		r.rows[0].Worth,
-	}, nil
-}
-
-func (r iteratorForInsertClusters) Err() error {
-	return nil
-}
-
-func (q *Queries) InsertClusters(ctx context.Context, arg []InsertClustersParams) (int64, error) {
-	return q.db.CopyFrom(ctx, []string{"clusters"}, []string{"run_id", "focus", "focus_count", "size", "tokens", "worth"}, &iteratorForInsertClusters{rows: arg})
-}
-
 // iteratorForInsertContents implements pgx.CopyFromSource.
 type iteratorForInsertContents struct {
 	rows                 []InsertContentsParams

@@ -5,6 +5,19 @@
 
 package db
 
+import (
+	"context"
+)
+
+const deleteUnpublishedChanges = `-- name: DeleteUnpublishedChanges :exec
+DELETE FROM mapping_changes WHERE run_id = (SELECT r.id FROM runs r WHERE r.id = $1 AND r.state <> 'done')
+`
+
+func (q *Queries) DeleteUnpublishedChanges(ctx context.Context, id int64) error {
+	_, err := q.db.Exec(ctx, deleteUnpublishedChanges, id)
+	return err
+}
+
 type InsertMappingChangesParams struct {
 	RunID    int64
 	Variant  string

@@ -9,6 +9,23 @@ import (
 	"context"
 )
 
+const closeMappingSet = `-- name: CloseMappingSet :exec
+WITH made AS (
+    INSERT INTO clusters (run_id, focus, focus_count, size, tokens, worth)
+    SELECT $1::bigint, m.focus, max(m.focus_count), count(*), sum(m.variant_count), sum(m.worth ORDER BY m.variant)
+    FROM mappings m WHERE m.run_id = $1 GROUP BY m.focus
+    RETURNING size, tokens
+)
+INSERT INTO mapping_sets (run_id, mappings, clusters, tokens)
+SELECT $1::bigint, coalesce(sum(size), 0), count(*), coalesce(sum(tokens), 0) FROM made
+`
+
+// Sums a run's mappings up into clusters and totals. Worth is added in a fixed order, so that it is the same to the last bit.
+func (q *Queries) CloseMappingSet(ctx context.Context, runID int64) error {
+	_, err := q.db.Exec(ctx, closeMappingSet, runID)
+	return err
+}
+
 const deleteMappingsOfRun = `-- name: DeleteMappingsOfRun :exec
 WITH own_set AS (DELETE FROM mapping_sets s WHERE s.run_id = $1)
 DELETE FROM mappings m WHERE m.run_id = $1
@@ -177,25 +194,47 @@ func (q *Queries) GetMappingSet(ctx context.Context, runID int64) (MappingSet, e
 	return i, err
 }
 
-const insertMappingSet = `-- name: InsertMappingSet :exec
-INSERT INTO mapping_sets (run_id, mappings, clusters, tokens) VALUES ($1, $2, $3, $4)
+const listMappingVerdicts = `-- name: ListMappingVerdicts :many
+SELECT variant, focus, confident, variant_count FROM mappings
+WHERE run_id = $1 AND variant > $2::text ORDER BY variant LIMIT $3
 `
 
-type InsertMappingSetParams struct {
-	RunID    int64
-	Mappings int64
-	Clusters int64
-	Tokens   int64
+type ListMappingVerdictsParams struct {
+	RunID   int64
+	After   string
+	MaxRows int32
 }
 
-func (q *Queries) InsertMappingSet(ctx context.Context, arg InsertMappingSetParams) error {
-	_, err := q.db.Exec(ctx, insertMappingSet,
-		arg.RunID,
-		arg.Mappings,
-		arg.Clusters,
-		arg.Tokens,
-	)
-	return err
+type ListMappingVerdictsRow struct {
+	Variant      string
+	Focus        string
+	Confident    bool
+	VariantCount int64
+}
+
+func (q *Queries) ListMappingVerdicts(ctx context.Context, arg ListMappingVerdictsParams) ([]ListMappingVerdictsRow, error) {
+	rows, err := q.db.Query(ctx, listMappingVerdicts, arg.RunID, arg.After, arg.MaxRows)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	items := []ListMappingVerdictsRow{}
+	for rows.Next() {
+		var i ListMappingVerdictsRow
+		if err := rows.Scan(
+			&i.Variant,
+			&i.Focus,
+			&i.Confident,
+			&i.VariantCount,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const listMappings = `-- name: ListMappings :many

@@ -68,9 +68,11 @@ func Publish(t testing.TB, s *store.Store, corpusID int64, mappings []variants.M
 		run.ModelRunID = &run.ID
 		return errors.Join(tx.PlanRun(ctx, run, nil, []byte{}), tx.EndRun(ctx, run.ID, store.RunDone, ""))
 	})
-	changes, unread := s.CompareMappings(ctx, run, mappings)
+	changes, unread := s.CompareMappings(ctx, run, variants.Range{Last: true}, mappings)
 	if err = cmp.Or(err, unread); err == nil {
-		err = s.InTx(ctx, func(tx *store.Tx) error { return tx.Publish(ctx, run, mappings, changes, stats.Empty()) })
+		err = s.InTx(ctx, func(tx *store.Tx) error {
+			return errors.Join(tx.PutMappings(ctx, run.ID, mappings, changes), tx.Publish(ctx, run, changes.ChangeCounts, stats.Empty()))
+		})
 	}
 	if err != nil {
 		t.Fatalf("publish: %v", err)
