@@ -26,8 +26,11 @@ const (
 )
 
 // partitions is the same for a full run and the incremental ones on top of it.
-func partitions(run store.Run) int {
-	return min(max(int(math.Ceil(math.Sqrt(float64(run.ModelBytes)/partitionBytes))), minPartitions), maxPartitions)
+func partitions(run store.Run) int { return Partitions(run.ModelBytes) }
+
+// Partitions returns how many there are for so many bytes of text.
+func Partitions(bytes int64) int {
+	return min(max(int(math.Ceil(math.Sqrt(float64(bytes)/partitionBytes))), minPartitions), maxPartitions)
 }
 
 // ofPartition names the kind of the parts that make up one partition.

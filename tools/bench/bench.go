@@ -39,6 +39,8 @@ type bench struct {
 	bytes                  int
 	// full holds the cleanings of the whole input so far.
 	full []cleaning
+	// larger is that of the input with its noisy copies, once there is one.
+	larger *cleaning
 }
 
 type page struct{ name, text string }
@@ -58,8 +60,8 @@ func (b *bench) open(ctx context.Context) (err error) {
 		return err
 	}
 	b.program = filepath.Join(b.work, "emend.exe")
-	if output, err := exec.CommandContext(ctx, "go", "build", "-o", b.program, "./cmd/emend").CombinedOutput(); err != nil {
-		return fmt.Errorf("build emend (is this the project's root?): %w\n%s", err, output)
+	if err := build(ctx, "./cmd/emend", b.program); err != nil {
+		return err
 	}
 	if b.server, err = postgres.Open(ctx, filepath.Join(b.work, "data")); err != nil {
 		return err
@@ -74,6 +76,19 @@ func (b *bench) open(ctx context.Context) (err error) {
 	b.machine = fmt.Sprintf("Measured on %d cores of %s, %s/%s, with %s and Postgres %s on the same cores.\n",
 		runtime.NumCPU(), processorName(), runtime.GOOS, runtime.GOARCH, runtime.Version(), version)
 	return nil
+}
+
+func build(ctx context.Context, command, program string) error {
+	if output, err := exec.CommandContext(ctx, "go", "build", "-o", program, command).CombinedOutput(); err != nil {
+		return fmt.Errorf("build %s (is this the project's root?): %w\n%s", command, err, output)
+	}
+	return nil
+}
+
+// kill ends a process that has nothing to save.
+func kill(cmd *exec.Cmd) {
+	_ = cmd.Process.Kill()
+	_ = cmd.Wait()
 }
 
 func (b *bench) close() (err error) {
@@ -102,6 +117,7 @@ func (b *bench) newDatabase(ctx context.Context, template string) (string, error
 type cleaning struct {
 	clean.Summary
 	wall, cpu, memory, database, baseline float64
+	databaseName                          string
 }
 
 func wallOf(c cleaning) float64 { return c.wall }
@@ -118,6 +134,7 @@ func (b *bench) cleanIn(ctx context.Context, database, in, out string, flags ...
 	if err != nil {
 		return c, err
 	}
+	c.databaseName = database
 	err = b.admin.QueryRow(ctx, "SELECT pg_database_size($1::name)::float8", database).Scan(&c.database)
 	return c, err
 }

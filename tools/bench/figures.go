@@ -42,3 +42,10 @@ func size(bytes float64) string {
 	}
 	return sprintf("%.0f MB", bytes/1e6)
 }
+
+func sameOrNot(same bool) string {
+	if same {
+		return "the same bytes"
+	}
+	return "different"
+}

@@ -29,9 +29,10 @@ var rows = []row{
 	{"rewrite", (*bench).rewrite},
 	{"memory", (*bench).memory},
 	{"together", (*bench).together},
+	{"workers", (*bench).workers},
+	{"retrieval", (*bench).retrieval},
 	{"scale", (*bench).scale},
-	program("retrieval"),
-	program("latency"),
+	{"latency", (*bench).latency},
 }
 
 type row struct {
@@ -49,7 +50,7 @@ func main() {
 	chosen := flag.String("rows", strings.Join(names, ","), "what to measure")
 	doc := flag.String("doc", "", "replace the tables in this `page`")
 	flag.IntVar(&b.runs, "runs", 3, "runs to take each median of")
-	flag.IntVar(&b.factor, "factor", 10, "size of the larger corpus in the scale row")
+	flag.IntVar(&b.factor, "factor", 10, "size of the larger corpus in the scale and latency rows")
 	flag.Parse()
 	if b.input = flag.Arg(0); flag.NArg() != 1 || b.runs < 1 || b.factor < 2 {
 		log.Fatal("usage: bench [-rows LIST] [-runs N] [-factor N] [-doc PAGE] DIR")

@@ -51,6 +51,7 @@ func (b *bench) clean(ctx context.Context) (string, error) {
 	t.Row("words a minute", sprintf("%.1f million", float64(first.Tokens)/wall*60/1e6))
 	t.Row("baseline", duration(median(b.full, func(c cleaning) float64 { return c.baseline })))
 	t.Row("time ÷ baseline", sprintf("%.1f", median(b.full, func(c cleaning) float64 { return c.wall / c.baseline })))
+	t.Row("share in stages that are one job", sprintf("%.0f%%", 100*median(b.full, func(c cleaning) float64 { return c.secondsIn(serialStages...) / c.wall })))
 
 	stages := markdown.NewTable("stage", "time")
 	for _, stage := range first.Stages {
@@ -191,12 +192,14 @@ func rewritePage(table *rewrite.Table, p page) error {
 	return err
 }
 
-// program is a row that another program under tools/bench measures.
-func program(name string) row {
-	return row{name, func(b *bench, ctx context.Context) (string, error) {
-		cmd := exec.CommandContext(ctx, "go", "run", "./tools/bench/"+name, b.input)
-		cmd.Stderr = os.Stderr
-		text, err := cmd.Output()
-		return string(text), err
-	}}
+func (b *bench) retrieval(ctx context.Context) (string, error) {
+	return runProgram(ctx, "retrieval", b.input)
+}
+
+// runProgram returns the table that another program under tools/bench prints.
+func runProgram(ctx context.Context, name string, args ...string) (string, error) {
+	cmd := exec.CommandContext(ctx, "go", append([]string{"run", "./tools/bench/" + name}, args...)...)
+	cmd.Stderr = os.Stderr
+	text, err := cmd.Output()
+	return string(text), err
 }

@@ -4,11 +4,15 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
+	"runtime"
+	"strings"
 
 	"github.com/emend-ocr/emend/internal/channel/noise"
 	"github.com/emend-ocr/emend/internal/cli/clean"
 	"github.com/emend-ocr/emend/internal/evaluate/stats"
+	"github.com/emend-ocr/emend/internal/export"
 	"github.com/emend-ocr/emend/internal/jobs"
 	"github.com/emend-ocr/emend/internal/typelist"
 	"github.com/emend-ocr/emend/tools/internal/markdown"
@@ -22,27 +26,27 @@ const (
 	nationalWords = 25e9
 )
 
-// serialStages are those that more workers do not shorten.
+// serialStages are one job, or the command's own work. They use the cores of one machine at most.
 var serialStages = []string{
 	clean.StageRead, jobs.StagePlan, jobs.StageLearn, jobs.StageMergeCandidates, jobs.StageMergeNgrams, jobs.StagePublish, clean.StageWrite,
 }
 
 // point is the cost of cleaning a corpus of some size.
-type point struct{ words, types, wall, serial, memory, database float64 }
+type point struct{ words, types, bytes, wall, serial, memory, database float64 }
 
-func pointOf(runs ...cleaning) point {
+func pointOf(bytes int, runs ...cleaning) point {
 	return point{
-		words: float64(runs[0].Tokens), types: float64(runs[0].TypesBefore), wall: median(runs, wallOf),
+		words: float64(runs[0].Tokens), types: float64(runs[0].TypesBefore), bytes: float64(bytes), wall: median(runs, wallOf),
 		serial:   median(runs, func(c cleaning) float64 { return c.secondsIn(serialStages...) }),
 		memory:   median(runs, func(c cleaning) float64 { return c.memory }),
 		database: median(runs, func(c cleaning) float64 { return c.database }),
 	}
 }
 
-// scale cleans, once, the text together with noisy copies of it.
-func (b *bench) scale(ctx context.Context) (string, error) {
-	if err := b.cleanFully(ctx, 1); err != nil {
-		return "", err
+// cleanLarger cleans, once, the text together with noisy copies of it.
+func (b *bench) cleanLarger(ctx context.Context) error {
+	if b.larger != nil {
+		return nil
 	}
 	in := filepath.Join(b.work, "scaled")
 	for n := range b.factor {
@@ -53,14 +57,22 @@ func (b *bench) scale(ctx context.Context) (string, error) {
 			}
 		}
 		if err := writePages(in, copies...); err != nil {
-			return "", err
+			return err
 		}
 	}
-	scaled, err := b.cleanAnew(ctx, in)
-	if err != nil {
+	larger, err := b.cleanAnew(ctx, in)
+	b.larger = &larger
+	return err
+}
+
+func (b *bench) scale(ctx context.Context) (string, error) {
+	if err := b.cleanFully(ctx, 1); err != nil {
 		return "", err
 	}
-	small, large := pointOf(b.full...), pointOf(scaled)
+	if err := b.cleanLarger(ctx); err != nil {
+		return "", err
+	}
+	small, large := pointOf(b.bytes, b.full...), pointOf(b.factor*b.bytes, *b.larger)
 	national := extrapolate(small, large, nationalWords)
 	t := markdown.NewTable("", sprintf("1×, median of %d", len(b.full)), sprintf("%d×, one run", b.factor), "ratio", "estimate")
 	row := func(label string, format func(float64) string, of func(point) float64) {
@@ -70,11 +82,35 @@ func (b *bench) scale(ctx context.Context) (string, error) {
 	row("words", millions, func(p point) float64 { return p.words })
 	row("types", millions, func(p point) float64 { return p.types })
 	row("time", duration, func(p point) float64 { return p.wall })
-	row("of that, in stages that do not shard", duration, func(p point) float64 { return p.serial })
+	row("of that, in stages that are one job", duration, func(p point) float64 { return p.serial })
 	row("peak memory, Postgres apart", size, func(p point) float64 { return p.memory })
 	row("database", size, func(p point) float64 { return p.database })
+	alone := b.full[0].Edits
+	among, err := editsUnder(b.larger.Out, "0/")
+	if err != nil {
+		return "", err
+	}
+	t.Row("edits to the real text", sprintf("%d", alone), sprintf("%d", among), sprintf("%.2f", float64(among)/float64(alone)), "")
 	return t.String() + sprintf("\nTypes grow as words to the power %.2f between the two; over the second half of the real text they grow with %.2f.\n",
-		exponent(small.words, small.types, large.words, large.types), b.realGrowth()) + firstLimit(small, large), nil
+		exponent(small.words, small.types, large.words, large.types), b.realGrowth()) + coresForADay(national) + firstLimit(small, large), nil
+}
+
+// editsUnder counts the edits that a cleaning made in one folder.
+func editsUnder(out, folder string) (n int, _ error) {
+	list, err := os.Open(filepath.Join(out, clean.EditsFile))
+	if err != nil {
+		return 0, err
+	}
+	defer list.Close()
+	for e, err := range export.ReadEdits(list) {
+		if err != nil {
+			return 0, err
+		}
+		if strings.HasPrefix(e.Document, folder) {
+			n++
+		}
+	}
+	return n, nil
 }
 
 func exponent(x1, y1, x2, y2 float64) float64 { return math.Log(y2/y1) / math.Log(x2/x1) }
@@ -89,16 +125,29 @@ func (b *bench) realGrowth() float64 {
 	return exponent(float64(half.Tokens), float64(half.Types), float64(whole.Tokens), float64(whole.Types))
 }
 
-// extrapolate continues types by Heaps' law, memory along the line through the
-// two measured type counts, and time and the database in proportion to the words.
+// extrapolate continues types by Heaps' law, memory with the types in one partition, the one-job
+// stages along the line through the two points, and all else in proportion to the words.
 func extrapolate(small, large point, words float64) point {
 	times := words / large.words
-	types := large.types * math.Pow(times, exponent(small.words, small.types, large.words, large.types))
-	bytesPerType := max(0, (large.memory-small.memory)/(large.types-small.types))
-	return point{
-		words: words, types: types, memory: large.memory + bytesPerType*(types-large.types),
-		wall: times * large.wall, serial: times * large.serial, database: times * large.database,
+	p := point{words: words, bytes: times * large.bytes, database: times * large.database}
+	p.types = large.types * math.Pow(times, exponent(small.words, small.types, large.words, large.types))
+	p.memory = large.memory * max(p.partition()/large.partition(), 1)
+	p.serial = large.serial + max(large.serial-small.serial, 0)/(large.words-small.words)*(words-large.words)
+	p.wall = p.serial + times*(large.wall-large.serial)
+	return p
+}
+
+// partition returns the number of types that one job holds.
+func (p point) partition() float64 { return p.types / float64(jobs.Partitions(int64(p.bytes))) }
+
+const day = 24 * 3600
+
+func coresForADay(p point) string {
+	if p.serial >= day {
+		return ""
 	}
+	cores := math.Ceil((p.wall - p.serial) * float64(runtime.NumCPU()) / (day - p.serial))
+	return sprintf("To clean %.0f billion words in a day takes about %.0f cores.\n", p.words/1e9, cores)
 }
 
 // firstLimit tabulates the size of corpus at which each of an ordinary server's limits is met.
@@ -108,7 +157,7 @@ func firstLimit(small, large point) string {
 		met   func(point) bool
 	}{
 		{"64 GB of memory in one worker", func(p point) bool { return p.memory > 64e9 }},
-		{"a day in the stages that do not shard", func(p point) bool { return p.serial > 24*3600 }},
+		{"a day in the stages that are one job", func(p point) bool { return p.serial > day }},
 		{"2 TB of database", func(p point) bool { return p.database > 2e12 }},
 	}
 	const never = 1e15

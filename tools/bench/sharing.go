@@ -38,7 +38,7 @@ func (b *bench) memory(ctx context.Context) (string, error) {
 	t := markdown.NewTable("`--memory-mb "+budgetMB+"`", "one run")
 	t.Row("peak memory, Postgres apart", size(tight.memory))
 	t.Row("time, against no budget", sprintf("%.2f×", tight.wall/b.full[0].wall))
-	t.Row("`edits.tsv`", map[bool]string{true: "the same bytes", false: "differs"}[slices.Equal(edits[0], edits[1])])
+	t.Row("`edits.tsv`", sameOrNot(slices.Equal(edits[0], edits[1])))
 	return t.String(), nil
 }
 
