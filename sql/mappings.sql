@@ -39,15 +39,16 @@ WHERE run_id = @run_id AND (patterns && @patterns::text[] OR parts <> '{}' AND E
     SELECT FROM unnest(m.parts) AS p (part) WHERE (p.part IN (SELECT unnest(@parts::text[]))) IS TRUE
 ));
 
--- For each focus, so many of its commonest members that are settled, or that are not.
+-- For each focus, so many of its commonest members that are settled, or that are not, or either.
 -- name: ListMembers :many
 SELECT m.* FROM (
-    SELECT unnest(sqlc.arg(foci)::text[]) AS focus, unnest(sqlc.arg(settled)::boolean[]) AS settled, unnest(sqlc.arg(sizes)::bigint[]) AS size
+    SELECT unnest(sqlc.arg(foci)::text[]) AS focus, unnest(sqlc.arg(settled)::boolean[]) AS settled,
+        unnest(sqlc.arg(either)::boolean[]) AS either, unnest(sqlc.arg(sizes)::bigint[]) AS size
 ) w, LATERAL (
     SELECT k.* FROM mappings k
     WHERE k.run_id = sqlc.arg(run_id) AND k.focus = w.focus COLLATE "C"
         AND (sqlc.arg(pattern)::text = '' OR sqlc.arg(pattern) = ANY(k.patterns)) AND (k.change <> '' OR NOT sqlc.arg(changed)::boolean)
-        AND w.settled = coalesce((SELECT d.settled FROM decided_mappings d WHERE d.run_id = k.run_id AND d.variant = k.variant), false)
+        AND (w.either OR w.settled = coalesce((SELECT d.settled FROM decided_mappings d WHERE d.run_id = k.run_id AND d.variant = k.variant), false))
     ORDER BY k.variant_count DESC, k.variant LIMIT w.size
 ) m;
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"slices"
 
 	"github.com/emend-ocr/emend/internal/review"
 	"github.com/emend-ocr/emend/internal/store/db"
@@ -65,31 +64,6 @@ func (r *Review) Clusters(ctx context.Context, q ClusterQuery) ([]ListedCluster,
 		return page, nil
 	}
 	return page, r.addMembers(ctx, page, q)
-}
-
-func (r *Review) addMembers(ctx context.Context, page []ListedCluster, q ClusterQuery) error {
-	wanted := db.ListMembersParams{RunID: r.Run, Pattern: q.Pattern, Changed: q.Changed}
-	byFocus := map[string]*ListedCluster{}
-	for i, c := range page {
-		shown := min(c.Size, int64(q.Members))
-		pending := min(c.Pending, shown)
-		wanted.Foci, wanted.Settled = append(wanted.Foci, c.Focus, c.Focus), append(wanted.Settled, false, true)
-		wanted.Sizes, byFocus[c.Focus] = append(wanted.Sizes, pending, shown-pending), &page[i]
-	}
-	var f found
-	if err := f.add(r.q.ListMembers(ctx, wanted)); err != nil {
-		return err
-	}
-	entries := r.State.Entries(review.Reach{}, f.mappings)
-	slices.SortFunc(entries, review.PendingFirst)
-	if err := r.complete(ctx, entries, f); err != nil {
-		return err
-	}
-	for _, e := range entries {
-		c := byFocus[e.Proposed]
-		c.Members = append(c.Members, e)
-	}
-	return nil
 }
 
 // Cluster returns all members of one cluster, those that people added included. It has none if the word is no focus.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync"
 
+	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/jackc/pgx/v5"
 
 	"github.com/emend-ocr/emend/internal/correct"
@@ -29,6 +30,7 @@ type Review struct {
 	editor    *lazy[*review.Editor]
 	spellings *lazy[*review.RunSpellings]
 	questions *lazy[[]review.Question]
+	members   *lru.Cache[shownMembers, []db.Mapping]
 }
 
 // lazy is a value that is loaded when first needed. Callers wait for one load, and a failed one is tried again.
@@ -50,7 +52,7 @@ func (l *lazy[T]) get(load func() (T, error)) (_ T, err error) {
 
 func newReview(q *db.Queries, state *review.State, run, modelRun int64) *Review {
 	return &Review{
-		State: state, Run: run, q: q, modelRun: modelRun,
+		State: state, Run: run, q: q, modelRun: modelRun, members: newMembersCache(),
 		editor: new(lazy[*review.Editor]), spellings: new(lazy[*review.RunSpellings]), questions: new(lazy[[]review.Question]),
 	}
 }
@@ -73,7 +75,7 @@ func (s *Store) review(ctx context.Context, q *db.Queries, corpus Corpus) (*Revi
 	r := last
 	if run := orZero(corpus.PublishedRunID); run != last.Run || len(log) > 0 {
 		if r = newReview(s.q, last.With(log), run, orZero(corpus.ModelRunID)); run == last.Run {
-			r.spellings, r.questions = last.spellings, last.questions
+			r.spellings, r.questions, r.members = last.spellings, last.questions, last.members
 		} else if _, err := mappingSet(ctx, q, run); err != nil {
 			return nil, err
 		}

@@ -104,7 +104,9 @@ func checkViews(t *testing.T, s *store.Store, corpusID int64, mappings []variant
 	err := s.EachCommonestFirst(t.Context(), r, func(e review.Entry) { listed = append(listed, e) })
 	all := storetest.Collect(t, r.Mappings(t.Context(), review.All))
 	slices.SortStableFunc(all, func(a, b review.Entry) int { return cmp.Compare(b.VariantCount, a.VariantCount) })
-	if err != nil || !slices.EqualFunc(listed, all, func(a, b review.Entry) bool { return a.Variant == b.Variant && a.Focus == b.Focus && a.Status == b.Status }) {
+	if err != nil || !slices.EqualFunc(listed, all, func(a, b review.Entry) bool {
+		return a.Variant == b.Variant && a.Focus == b.Focus && a.Status == b.Status
+	}) {
 		t.Fatalf("commonest first, the mappings are %v, want %v: %v", listed, all, err)
 	}
 	want = nil

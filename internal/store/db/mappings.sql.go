@@ -292,12 +292,13 @@ func (q *Queries) ListMappings(ctx context.Context, arg ListMappingsParams) ([]M
 
 const listMembers = `-- name: ListMembers :many
 SELECT m.run_id, m.variant, m.focus, m.variant_count, m.focus_count, m.distance, m.kind, m.confidence, m.confident, m.worth, m.patterns, m.evidence, m.parts, m.change FROM (
-    SELECT unnest($1::text[]) AS focus, unnest($2::boolean[]) AS settled, unnest($3::bigint[]) AS size
+    SELECT unnest($1::text[]) AS focus, unnest($2::boolean[]) AS settled,
+        unnest($3::boolean[]) AS either, unnest($4::bigint[]) AS size
 ) w, LATERAL (
     SELECT k.run_id, k.variant, k.focus, k.variant_count, k.focus_count, k.distance, k.kind, k.confidence, k.confident, k.worth, k.patterns, k.evidence, k.parts, k.change FROM mappings k
-    WHERE k.run_id = $4 AND k.focus = w.focus COLLATE "C"
-        AND ($5::text = '' OR $5 = ANY(k.patterns)) AND (k.change <> '' OR NOT $6::boolean)
-        AND w.settled = coalesce((SELECT d.settled FROM decided_mappings d WHERE d.run_id = k.run_id AND d.variant = k.variant), false)
+    WHERE k.run_id = $5 AND k.focus = w.focus COLLATE "C"
+        AND ($6::text = '' OR $6 = ANY(k.patterns)) AND (k.change <> '' OR NOT $7::boolean)
+        AND (w.either OR w.settled = coalesce((SELECT d.settled FROM decided_mappings d WHERE d.run_id = k.run_id AND d.variant = k.variant), false))
     ORDER BY k.variant_count DESC, k.variant LIMIT w.size
 ) m
 `
@@ -305,17 +306,19 @@ SELECT m.run_id, m.variant, m.focus, m.variant_count, m.focus_count, m.distance,
 type ListMembersParams struct {
 	Foci    []string
 	Settled []bool
+	Either  []bool
 	Sizes   []int64
 	RunID   int64
 	Pattern string
 	Changed bool
 }
 
-// For each focus, so many of its commonest members that are settled, or that are not.
+// For each focus, so many of its commonest members that are settled, or that are not, or either.
 func (q *Queries) ListMembers(ctx context.Context, arg ListMembersParams) ([]Mapping, error) {
 	rows, err := q.db.Query(ctx, listMembers,
 		arg.Foci,
 		arg.Settled,
+		arg.Either,
 		arg.Sizes,
 		arg.RunID,
 		arg.Pattern,
