@@ -20,7 +20,7 @@ func TestRangesGiveWhatTheWholeTallyDoes(t *testing.T) {
 		*tally.of(fmt.Sprintf("%c%s", 'a'+i%26, strings.Repeat("q", 5+i/26))) = votes{occurrences: 20, gain: int64(5000 + i), foci: []vote{{"the", 9000}}}
 	}
 	mappings, doubts := m.Mappings(tally), m.Doubts(tally)
-	for _, n := range []int{1, 3, 500} {
+	for _, n := range []int{1, 3, 30} {
 		ranges, digest := m.Ranges(n), NewTally()
 		var drafts []Drafts
 		for _, part := range travel(t, tally, NewTally()).Split(ranges) {

@@ -4,9 +4,11 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/emend-ocr/emend/internal/channel/noise"
@@ -19,9 +21,10 @@ import (
 )
 
 const (
-	// noiseRate is set so that the copies' vocabulary grows about as fast as that
-	// of real OCR. The table shows both rates.
-	noiseRate = 0.005
+	// The copies are read well but for some patches of lines, so that their vocabulary grows
+	// about as fast as that of real OCR. The table shows both rates of growth.
+	noiseRate, badNoiseRate = 0.002, 0.2
+	patchLines, badPatches  = 20, 0.03
 	// nationalWords is the size of collection that the estimate is for.
 	nationalWords = 25e9
 )
@@ -53,7 +56,7 @@ func (b *bench) cleanLarger(ctx context.Context) error {
 		copies := make([]page, len(b.pages))
 		for i, p := range b.pages {
 			if copies[i] = (page{fmt.Sprintf("%d/%s", n, p.name), p.text}); n > 0 {
-				copies[i].text = noise.Add(p.text, uint64(n*len(b.pages)+i), noiseRate)
+				copies[i].text = misread(p.text, uint64(n*len(b.pages)+i))
 			}
 		}
 		if err := writePages(in, copies...); err != nil {
@@ -63,6 +66,19 @@ func (b *bench) cleanLarger(ctx context.Context) error {
 	larger, err := b.cleanAnew(ctx, in)
 	b.larger = &larger
 	return err
+}
+
+func misread(text string, seed uint64) string {
+	var read strings.Builder
+	random := rand.New(rand.NewPCG(seed, 0))
+	for patch := range slices.Chunk(slices.Collect(strings.Lines(text)), patchLines) {
+		rate := noiseRate
+		if random.Float64() < badPatches {
+			rate = badNoiseRate
+		}
+		read.WriteString(noise.Add(strings.Join(patch, ""), random.Uint64(), rate))
+	}
+	return read.String()
 }
 
 func (b *bench) scale(ctx context.Context) (string, error) {
@@ -90,6 +106,8 @@ func (b *bench) scale(ctx context.Context) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	rates := [2]float64{1000 * float64(alone) / small.words, 1000 * float64(b.larger.Edits) / large.words}
+	t.Row("edits in 1,000 words", sprintf("%.1f", rates[0]), sprintf("%.1f", rates[1]), sprintf("%.1f", rates[1]/rates[0]), "")
 	t.Row("edits to the real text", sprintf("%d", alone), sprintf("%d", among), sprintf("%.2f", float64(among)/float64(alone)), "")
 	return t.String() + sprintf("\nTypes grow as words to the power %.2f between the two; over the second half of the real text they grow with %.2f.\n",
 		exponent(small.words, small.types, large.words, large.types), b.realGrowth()) + coresForADay(national) + firstLimit(small, large), nil

@@ -22,7 +22,7 @@ import (
 	"github.com/emend-ocr/emend/tools/internal/service"
 )
 
-const pageSize = 50
+const pageSize, questionsShown = 50, 8
 
 var (
 	clients  = flag.Int("clients", 16, "clients, each of which sends its next request as soon as it has an answer")
@@ -122,7 +122,8 @@ func measure(ctx context.Context, c *client.CorpusClient) error {
 			}
 			return err
 		}},
-		{"review queue, after those decisions", clusters(client.Query{"order": "worth", "status": "pending"}, "")},
+		{"queue of clusters, after those decisions", clusters(client.Query{"order": "worth", "status": "pending"}, "")},
+		{"queue of questions, after them", func(int) error { return errorOf(c.Queue(ctx, client.QueueRequest{Limit: questionsShown})) }},
 	} {
 		times, total, err := load(kind.send)
 		if err != nil {
