@@ -37,7 +37,7 @@ func (r *Review) addMembers(ctx context.Context, page []ListedCluster, q Cluster
 	for _, c := range page {
 		from := len(entries)
 		for _, row := range rows[c.Focus] {
-			if entries = append(entries, r.State.Entry(mappingOf(row))); row.Change != "" {
+			if entries = append(entries, r.Entry(mappingOf(row))); row.Change != "" {
 				f.changes[row.Variant] = row.Change
 			}
 		}

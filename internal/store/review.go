@@ -168,7 +168,7 @@ func (s *Store) EachCommonestFirst(ctx context.Context, r *Review, visit func(re
 			visit(touched[0])
 		}
 		if !isTouched[m.Variant] {
-			visit(r.State.Entry(m))
+			visit(r.Entry(m))
 		}
 		return nil
 	})
