@@ -26,7 +26,7 @@ func (b *bench) languages(ctx context.Context) (string, error) {
 		if _, err := l.Fetch(ctx, fetch.CacheDir()); err != nil {
 			return "", err
 		}
-		page := filepath.Join("internal", "language", "testdata", l.Code+".txt")
+		page := filepath.Join("internal", "lexicon", "language", "testdata", l.Code+".txt")
 		var runs [2][]cleaning
 		for i := range 2 * b.runs {
 			c, err := b.cleanAnew(ctx, page, "--lang", [...]string{l.Code, store.NoLanguage}[i%2])

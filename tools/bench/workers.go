@@ -23,9 +23,13 @@ type fleet struct {
 	processes []*exec.Cmd
 }
 
+// load is the processes' processor time, in some seconds of the clock.
+type load struct{ cpu, wall float64 }
+
 // shift is what a fleet made of the input.
 type shift struct {
 	stages  []store.StageTime
+	loads   map[string]load // by stage
 	seconds float64
 	memory  float64 // of the largest process
 	results [sha256.Size]byte
@@ -51,13 +55,20 @@ func (b *bench) workers(ctx context.Context) (string, error) {
 	}
 	one, two := shifts[0], shifts[1]
 	t := markdown.NewTable("stage", "one process", "two", "serial share")
-	row := func(label string, a, b float64) {
-		t.Row(label, duration(a), duration(b), sprintf("%.0f%%", 100*serialShare(a, b)))
+	row := func(label string, a, b float64, l load) {
+		share := ""
+		if l.cpu > 0 && l.wall > 1 {
+			share = sprintf("%.0f%%", 100*serialShare(l.cpu, l.wall))
+		}
+		t.Row(label, duration(a), duration(b), share)
 	}
+	var whole load
 	for i, stage := range one.stages {
-		row(stage.Stage, stage.Seconds, two.stages[i].Seconds)
+		l := two.loads[stage.Stage]
+		whole = load{whole.cpu + l.cpu, whole.wall + l.wall}
+		row(stage.Stage, stage.Seconds, two.stages[i].Seconds, l)
 	}
-	row("the run", one.seconds, two.seconds)
+	row("the run", one.seconds, two.seconds, whole)
 	t.Row("peak memory of a process", size(one.memory), size(two.memory), "")
 	return t.String() + sprintf("\nThe two runs' edits and mappings are %s. A corpus of one page takes %s on the two idle workers, and %s while they correct the large one.\n",
 		sameOrNot(one.results == two.results), duration(two.idle), duration(two.busy)), nil
@@ -95,11 +106,12 @@ func (f *fleet) stop() {
 }
 
 func (f *fleet) work(ctx context.Context, pages []page, withSmall bool) (s shift, err error) {
-	large, err := f.load(ctx, "large", pages...)
+	large, err := f.fill(ctx, "large", pages...)
 	if err != nil {
 		return s, err
 	}
-	run, seconds, err := f.run(ctx, large)
+	s.loads = map[string]load{}
+	run, seconds, err := f.run(ctx, large, f.meter(s.loads))
 	if s.seconds = seconds; err != nil {
 		return s, err
 	}
@@ -116,10 +128,31 @@ func (f *fleet) work(ctx context.Context, pages []page, withSmall bool) (s shift
 	return s, err
 }
 
+// meter returns what adds the time since its last call to the load of a run's stage.
+func (f *fleet) meter(loads map[string]load) func(store.Run) {
+	cpu, at := f.processorTime(), time.Now()
+	return func(run store.Run) {
+		before, then := cpu, at
+		cpu, at = f.processorTime(), time.Now()
+		loads[run.Stage] = load{loads[run.Stage].cpu + cpu - before, loads[run.Stage].wall + at.Sub(then).Seconds()}
+	}
+}
+
+// processorTime is 0 outside Linux.
+func (f *fleet) processorTime() (seconds float64) {
+	const ticksPerSecond = 100
+	for _, cmd := range f.processes {
+		var user, system float64
+		_, _ = fmt.Sscan(procField(fmt.Sprintf("/proc/%d/stat", cmd.Process.Pid), `\) (?:\S+ ){11}(\d+ \d+)`), &user, &system)
+		seconds += (user + system) / ticksPerSecond
+	}
+	return seconds
+}
+
 func (f *fleet) runSmall(ctx context.Context, large int64, p page) (idle, busy float64, err error) {
-	small, err := f.load(ctx, "small", p)
+	small, err := f.fill(ctx, "small", p)
 	if err == nil {
-		_, idle, err = f.run(ctx, small)
+		_, idle, err = f.run(ctx, small, nil)
 	}
 	if err != nil {
 		return 0, 0, err
@@ -130,12 +163,12 @@ func (f *fleet) runSmall(ctx context.Context, large int64, p page) (idle, busy f
 		run, err = f.store.Run(ctx, large, run.ID)
 	}
 	if err == nil {
-		_, busy, err = f.run(ctx, small)
+		_, busy, err = f.run(ctx, small, nil)
 	}
 	return idle, busy, err
 }
 
-func (f *fleet) load(ctx context.Context, name string, pages ...page) (int64, error) {
+func (f *fleet) fill(ctx context.Context, name string, pages ...page) (int64, error) {
 	corpus, err := f.store.CreateCorpus(ctx, name, store.CorpusConfig{})
 	for i := 0; i < len(pages) && err == nil; i++ {
 		var doc store.NewDocument
@@ -146,9 +179,9 @@ func (f *fleet) load(ctx context.Context, name string, pages ...page) (int64, er
 	return corpus.ID, err
 }
 
-func (f *fleet) run(ctx context.Context, corpusID int64) (store.Run, float64, error) {
+func (f *fleet) run(ctx context.Context, corpusID int64, progress func(store.Run)) (store.Run, float64, error) {
 	began := time.Now()
-	run, err := f.engine.Refresh(ctx, corpusID, true, nil)
+	run, err := f.engine.Refresh(ctx, corpusID, true, progress)
 	return run, time.Since(began).Seconds(), err
 }
 
