@@ -123,9 +123,12 @@ func AppendNormalized(out []byte, s string) []byte {
 	return out
 }
 
-// mayCompose is false for most characters of Latin text, which NFC leaves as they are.
+// mayCompose is false for most characters of Latin, Greek and Cyrillic text, which NFC leaves as they are.
 func mayCompose(r rune) bool {
-	return r >= 0x300 && (r < 0x2010 || r > 0x2027) && (r < 'ﬀ' || r > 'ﬆ')
+	if r < 0x483 {
+		return r >= 0x300 && r < 0x388
+	}
+	return (r < 0x2010 || r > 0x2027) && (r < 'ﬀ' || r > 'ﬆ')
 }
 
 // Type returns the type of a token's word.
