@@ -67,6 +67,9 @@ func TestEveryEditIsExplained(t *testing.T) {
 }
 
 func TestWorksFromTheCorpusAloneInAnyAlphabet(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it learns several models")
+	}
 	// The confusions keep their places in the alphabet, so outside Latin no prior on shapes knows them.
 	shift := func(pages []string, first rune) (out []string) {
 		for _, page := range pages {

@@ -62,6 +62,9 @@ func TestAForeignPhraseInQuotationMarksStays(t *testing.T) {
 }
 
 func TestWhatCannotBeHelpedIsLeftWithANote(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it learns several models")
+	}
 	printed, listed := invented(5, 40)
 	hebrew := func(s string) string {
 		return strings.Map(func(r rune) rune {

@@ -29,6 +29,9 @@ func scanned(pages []string) []string {
 }
 
 func TestNoisyTextComesBackAsItWasPrinted(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it learns several models")
+	}
 	for name, habits := range map[string][]string{
 		"old spelling":  {"ij", "y", "êt", "est", "ê", "e"},
 		"abbreviations": {"on", "õ", "am", "ã"},

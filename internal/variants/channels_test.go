@@ -68,6 +68,9 @@ func restored(m *Model, read, printed []string) float64 {
 
 // Whatever the habit, noisy text comes back in the printer's spelling and not in the lexicon's.
 func TestMisreadingsAreUndoneAndSpellingsKept(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it learns several models")
+	}
 	for seed, habit := range [][2]string{{"ij", "y"}, {"ê", "e"}, {"k", "c"}, {"ê", "es"}, {"u", "v"}} {
 		pages, lex := invented(uint64(seed))
 		printed := noise.Replace(2, pages, 1, habit[0], habit[1])
