@@ -11,6 +11,9 @@ import (
 )
 
 func TestRangesGiveWhatTheWholeTallyDoes(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it draws up the mappings many times")
+	}
 	pages := noisyPages()
 	m, tally := build(t, pages, Input{Lexicon: wordList()}), NewTally()
 	for i, page := range pages {

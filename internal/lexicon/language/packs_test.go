@@ -4,10 +4,12 @@
 package language_test
 
 import (
+	"flag"
 	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -72,10 +74,33 @@ func clean(t *testing.T, pages ...train.Page) (language.Choice, train.Result) {
 
 func score(r train.Result) evaluate.Score { return r.Score(correct.DefaultMinConfidence) }
 
-func TestEveryPackIsDetectedAndMendsItsText(t *testing.T) {
-	texts := map[string]string{"el-polyton": "grc"}
+var everyPack = flag.Bool("every-pack", false, "build and try all packs, which takes minutes the first time")
+
+// usualPacks are those that other tests build anyway, and as many more as it takes to read every format of source.
+func usualPacks() (codes []string) {
+	codes = []string{"en", "nl", "de", "fr", "la", "hu", "ru", "ru-petr1708", "bg", "el", "grc"}
+	read := map[string]bool{}
+	for _, code := range codes {
+		for _, s := range language.Find(code).Sources() {
+			read[s.Format] = true
+		}
+	}
 	for _, l := range language.All() {
-		texts[l.Code] = l.Code
+		for _, s := range l.Sources() {
+			if !read[s.Format] {
+				read[s.Format], codes = true, append(codes, l.Code)
+			}
+		}
+	}
+	return codes
+}
+
+func TestAPackIsDetectedAndMendsItsText(t *testing.T) {
+	texts, usual := map[string]string{"el-polyton": "grc"}, usualPacks()
+	for _, l := range language.All() {
+		if *everyPack || slices.Contains(usual, l.Code) {
+			texts[l.Code] = l.Code
+		}
 	}
 	for name, code := range texts {
 		t.Run(name, func(t *testing.T) {
