@@ -73,7 +73,7 @@ func (r *Review) Cluster(ctx context.Context, focus string) (review.Cluster, err
 		return review.Cluster{}, err
 	}
 	c := r.State.Cluster(focus, f.mappings)
-	return c, r.complete(ctx, c.Members, f)
+	return c, r.complete(ctx, c.Members, f.changes)
 }
 
 // Progress counts what has been decided among a run's mappings.

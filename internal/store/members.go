@@ -32,18 +32,18 @@ func (r *Review) addMembers(ctx context.Context, page []ListedCluster, q Cluster
 	if err != nil {
 		return wrap(err)
 	}
-	f := found{changes: map[string]string{}}
+	changes := map[string]string{}
 	entries := make([]review.Entry, 0, len(page)*min(q.Members, cachedMembers))
 	for _, c := range page {
 		from := len(entries)
 		for _, row := range rows[c.Focus] {
 			if entries = append(entries, r.Entry(mappingOf(row))); row.Change != "" {
-				f.changes[row.Variant] = row.Change
+				changes[row.Variant] = row.Change
 			}
 		}
 		slices.SortFunc(entries[from:], review.PendingFirst)
 	}
-	if err := r.complete(ctx, entries, f); err != nil {
+	if err := r.complete(ctx, entries, changes); err != nil {
 		return err
 	}
 	for i := range page {

@@ -99,15 +99,15 @@ func (r *Review) Entries(ctx context.Context, reach review.Reach) ([]review.Entr
 		return nil, err
 	}
 	entries := r.State.Entries(reach, f.mappings)
-	return entries, r.complete(ctx, entries, f)
+	return entries, r.complete(ctx, entries, f.changes)
 }
 
 // complete adds what the decisions cannot know: the changes, and the counts of words that a reviewer named.
-func (r *Review) complete(ctx context.Context, entries []review.Entry, f found) error {
+func (r *Review) complete(ctx context.Context, entries []review.Entry, changes map[string]string) error {
 	var words []string
 	for i := range entries {
 		e := &entries[i]
-		if e.Change = f.changes[e.Variant]; e.Moved() {
+		if e.Change = changes[e.Variant]; e.Moved() {
 			words = append(words, e.Variant, e.Focus)
 		}
 	}
@@ -203,7 +203,7 @@ func (r *Review) Preview(ctx context.Context, d review.Decision) ([]review.Entry
 		return nil, err
 	}
 	entries := r.State.Preview(d, f.mappings)
-	return entries, r.complete(ctx, entries, f)
+	return entries, r.complete(ctx, entries, f.changes)
 }
 
 // runSpellings are none for a run of an earlier release.
