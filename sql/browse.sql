@@ -20,9 +20,10 @@ FROM unnest(sqlc.arg(keys)::bigint[]) AS k (key), LATERAL (
     SELECT type, count, documents FROM types WHERE model_run_id = sqlc.arg(model_run_id) AND anagram_key = k.key OFFSET 0
 ) t;
 
+-- A run that is not done may have rows already, but has changed nothing.
 -- name: ListMappingChanges :many
 SELECT variant, change, focus, old_focus, tokens FROM mapping_changes
-WHERE run_id = @run_id AND variant > @after::text AND change = ANY(@changes::text[])
+WHERE run_id = (SELECT r.id FROM runs r WHERE r.id = @run_id AND r.state = 'done') AND variant > @after::text AND change = ANY(@changes::text[])
 ORDER BY variant LIMIT @max_rows;
 
 -- name: BrowseDocuments :many

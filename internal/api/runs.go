@@ -86,14 +86,11 @@ func (s *Server) listRunChanges(ctx context.Context, c *call, in *runChangesInpu
 	if err != nil {
 		return page, err
 	}
-	run, err := s.store.Run(ctx, c.corpus.ID, in.ID)
-	if err != nil {
+	if _, err := s.store.Run(ctx, c.corpus.ID, in.ID); err != nil {
 		return page, err
 	}
 	kinds := []string{"new", "changed", "gone"}
-	if run.State != store.RunDone {
-		kinds = nil // It may have some rows already, but has changed nothing.
-	} else if in.Change != "" {
+	if in.Change != "" {
 		kinds = []string{in.Change}
 	}
 	changes, err := s.store.RunChanges(ctx, in.ID, kinds, after, in.fetch())

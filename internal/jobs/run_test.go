@@ -188,6 +188,10 @@ func TestCancelledRunLeavesNoTrace(t *testing.T) {
 	if _, covered := f.edits()[pages[40].Name]; covered {
 		t.Error("readers see the edits of a run that is not published")
 	}
+	loaded := f.number(`SELECT count(*) FROM mapping_changes WHERE run_id = $1`, cancelled.ID)
+	if shown := must(f.store.RunChanges(f.ctx, cancelled.ID, []string{"new", "changed", "gone"}, "", 10)); loaded == 0 || len(shown) > 0 {
+		t.Errorf("readers see %d of the %d changes of a run that is not published", len(shown), loaded)
+	}
 	f.put(pages[0])
 	next := f.request()
 	must(f.store.CancelRun(f.ctx, f.id, cancelled.ID))

@@ -298,7 +298,7 @@ func (q *Queries) IsContentInModel(ctx context.Context, arg IsContentInModelPara
 
 const listMappingChanges = `-- name: ListMappingChanges :many
 SELECT variant, change, focus, old_focus, tokens FROM mapping_changes
-WHERE run_id = $1 AND variant > $2::text AND change = ANY($3::text[])
+WHERE run_id = (SELECT r.id FROM runs r WHERE r.id = $1 AND r.state = 'done') AND variant > $2::text AND change = ANY($3::text[])
 ORDER BY variant LIMIT $4
 `
 
@@ -317,6 +317,7 @@ type ListMappingChangesRow struct {
 	Tokens   int64
 }
 
+// A run that is not done may have rows already, but has changed nothing.
 func (q *Queries) ListMappingChanges(ctx context.Context, arg ListMappingChangesParams) ([]ListMappingChangesRow, error) {
 	rows, err := q.db.Query(ctx, listMappingChanges,
 		arg.RunID,
