@@ -37,15 +37,7 @@ func (f *fixture) strand(attempts int) {
 func TestDocumentThatKillsWorkersIsSetAside(t *testing.T) {
 	pages := noisetest.Pages(t, 4)
 	f := newFixture(t, pages...)
-	reached, release := f.holdAt(jobs.StageCount)
-	first := f.newEngine()
-	f.start(first)
-	run := f.request()
-	reached()
-	if err := first.Stop(f.ctx); err != nil {
-		t.Fatal(err)
-	}
-	release()
+	run := f.stopAt(jobs.StageCount)
 	f.strand(5)
 	f.exec(`UPDATE run_contents SET strikes = 3 WHERE content_id = (SELECT id FROM contents WHERE name = $1)`, pages[0].Name)
 	f.start(f.engine)

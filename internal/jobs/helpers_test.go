@@ -127,6 +127,20 @@ func (f *fixture) holdAt(stage string) (reached, release func()) {
 	return reached, func() { must(conn.Exec(f.ctx, `SELECT pg_advisory_unlock(1)`)) }
 }
 
+// stopAt requests a run, and stops its only worker while a step of a stage is about to commit.
+func (f *fixture) stopAt(stage string) store.Run {
+	reached, release := f.holdAt(stage)
+	worker := f.newEngine()
+	f.start(worker)
+	run := f.request()
+	reached()
+	if err := worker.Stop(f.ctx); err != nil {
+		f.Fatal(err)
+	}
+	release()
+	return run
+}
+
 // onStep has Postgres execute a statement whenever a step of a stage commits.
 func (f *fixture) onStep(stage, statement string) {
 	f.exec(`CREATE FUNCTION on_step() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ` + statement + `; RETURN NEW; END $$;

@@ -209,15 +209,7 @@ func TestCancelledRunLeavesNoTrace(t *testing.T) {
 func TestARunThatAnEarlierReleaseBeganStartsAnew(t *testing.T) {
 	pages := noisetest.Pages(t, 40)
 	f := newFixture(t, pages...)
-	reached, release := f.holdAt(jobs.StageCountCleaned)
-	earlier := f.newEngine()
-	f.start(earlier)
-	begun := f.request()
-	reached()
-	if err := earlier.Stop(f.ctx); err != nil {
-		t.Fatal(err)
-	}
-	release()
+	begun := f.stopAt(jobs.StageCountCleaned)
 	f.exec(`UPDATE river_job SET args = args - 'layout'`)
 	f.start(f.engineWith(jobs.Config{Workers: 2}))
 	f.finish(begun, store.RunCancelled)
